@@ -1,0 +1,24 @@
+import { defineConfig, type Plugin } from 'rolldown';
+import { dts } from 'rolldown-plugin-dts';
+import load_wabt from 'wabt';
+import { KERNEL_WAT } from './runtime/graphics/kernel/source.ts';
+
+/** Makes the module that `#kernel` names: the assembled kernel, in base64. */
+const assemble_kernel: Plugin = {
+  name: 'assemble-kernel',
+  resolveId: (id) => id,
+  async load() {
+    const module = (await load_wabt()).parseWat('kernel.wat', KERNEL_WAT, { simd: true });
+    module.validate();
+    return `export default '${Buffer.from(module.toBinary({}).buffer).toString('base64')}';`;
+  },
+};
+
+const is_package = (id: string): boolean => /^[@a-z][^:]*$|^node:/.test(id);
+
+export default defineConfig([
+  { input: 'kernel', plugins: [assemble_kernel], output: { dir: 'dist', cleanDir: true } },
+  { input: { jamcart: 'runtime/index.ts' }, platform: 'browser', output: { dir: 'dist', comments: { jsdoc: false } } },
+  { input: { jamcart: 'runtime/index.ts' }, plugins: [dts({ emitDtsOnly: true })], output: { dir: 'dist' } },
+  { input: { cli: './tools/cli.ts' }, platform: 'node', external: is_package, output: { dir: 'dist/tools' } },
+]);

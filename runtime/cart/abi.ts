@@ -1,0 +1,115 @@
+// The boundary between a console and its host. A .cart holds its own console, and hosts of every later
+// release run it, so these types are part of the .cart format: add to them, but change nothing.
+
+/** What `cart.json` settles, with the defaults filled in and the files it names read. */
+export interface Settings {
+  title: string;
+  description: string;
+  /** The name that saved games are kept under. */
+  id: string;
+  /** A `data:` URL, or ''. */
+  icon: string;
+  width: number;
+  height: number;
+  fps: number;
+  /** Colours 1..N as 0xRRGGBB. Empty when images add their own. */
+  palette: number[];
+}
+
+export type ResourceKind = 'image' | 'map' | 'sound' | 'data';
+
+/** An asset in its packed form. Hosts look inside sounds only, whose `bytes` are the file as saved. */
+export interface Resource<Meta = unknown> {
+  kind: ResourceKind;
+  /** Any JSON value. */
+  meta: Meta;
+  bytes: Uint8Array;
+}
+
+/** The `meta` of a sound. */
+export interface SoundMeta {
+  format: 'ogg' | 'opus' | 'mp3' | 'wav' | 'm4a' | 'aac' | 'flac' | 'webm';
+}
+
+/**
+ * A key going down (its code) or up (its code, negated), typed text, the pointer moving to `[x, y]`,
+ * or the wheel turning by whole notches.
+ */
+export type InputEvent = number | string | [x: number, y: number] | { wheel: number };
+
+export interface Clip {
+  /** A sound resource's name or, with `render`, a text that no clip with other samples has. */
+  name: string;
+  /** Synthesises mono samples from -1 to 1, at `SAMPLE_RATE`. Slow, so hosts call it only to be heard. */
+  render?: () => Float32Array;
+}
+
+export const SAMPLE_RATE = 44100;
+
+/** A cart's `Sound`. Its fields may change while it plays, so hosts read them after every step. */
+export interface Playable {
+  clip: Clip | null;
+  volume: number;
+  pitch: number;
+  /** How far it has faded in, from 0 to 1; multiplies `volume`. */
+  fade: number;
+  flags: number;
+}
+
+export interface Speaker {
+  /** Says that `clip` may be played later. */
+  load(clip: Clip): void;
+  /** Starts a voice. `volume` and `pitch` multiply the sound's own. */
+  play(sound: Playable, volume: number, pitch: number): void;
+  /** Ends every voice of `sound`. */
+  stop(sound: Playable): void;
+}
+
+export type HostRequest = 'title' | 'fullscreen' | 'menu' | 'record_begin' | 'record_end' | 'record_toggle';
+
+/** Where a console's effects on the world go. None of them answers, which keeps the console pure. */
+export interface Outputs {
+  speaker?: Speaker;
+  /** Stores `json` under `key`, or removes the key when there is none. */
+  save?(key: string, json: string | undefined): void;
+  request?(what: HostRequest, text?: string): void;
+}
+
+export interface Host extends Outputs {
+  settings: Settings;
+  resources: ReadonlyMap<string, Resource>;
+  /** The saved game as JSON texts. The console keeps it current. */
+  saved: Map<string, string>;
+}
+
+/** A running cart. */
+export interface Machine {
+  /** Runs one frame. `last_step_seconds` becomes `CORE.perf_step`. */
+  step(events: readonly InputEvent[], last_step_seconds: number): void;
+  /** Palette indices, row by row with no padding. */
+  pixels: Uint8Array;
+  /** The 256 colours that the screen shows now, as 0xAABBGGRR. The array is reused. */
+  colors(): Int32Array;
+  /** Whether the last step asked about `key`. */
+  reads_key(key: number): boolean;
+  core: { readonly frame: number; readonly running: boolean; readonly audio_volume: number };
+  /** What the cart's main module exports. */
+  exports: Record<string, unknown>;
+}
+
+/** Evaluates a console and a cart afresh, and runs `init()`. No two calls share any state. */
+export type Program = (host: Host) => Machine;
+
+/** A part of the player that a page carries only for a cart that uses it. */
+export type Feature = 'sound' | 'buttons' | 'storage';
+
+/** A packed cart. */
+export interface Cart {
+  settings: Settings;
+  features: Feature[];
+  /** A JavaScript expression whose value is a `Program`. */
+  code: string;
+  /** The source map of `code`, as JSON, or ''. */
+  source_map: string;
+  resources: Map<string, Resource>;
+}

@@ -1,0 +1,135 @@
+import { host } from '../cart/host.ts';
+import { type Rect, rect_set } from '../math/rect.ts';
+import { clamp } from '../math/scalar.ts';
+import { Bitmap, bitmap_init } from './bitmap.ts';
+import type { blit_plain } from './blit_plain.ts';
+
+/** Mirrors bitmaps left to right, as a bit of `CORE.canvas.flags` or a tile's `draw_flags`. */
+export const DrawFlags_FlipH = 1;
+/** Mirrors bitmaps top to bottom. */
+export const DrawFlags_FlipV = 2;
+/** Draws every opaque pixel of a bitmap in the colour `CORE.canvas.mask`. */
+export const DrawFlags_Mask = 4;
+/** Swaps a bitmap's x and y, before the other flips. With `DrawFlags_FlipH` it is a quarter turn clockwise. */
+export const DrawFlags_FlipD = 8;
+
+/** The slower ways to put pixels down, which honour `remap`, `shade` and `pattern`. */
+export interface Painter {
+  /** Paints `count` pixels of the canvas bitmap from `x`, `y` to the right. They are inside the clip. */
+  span(x: number, y: number, count: number, color: number): void;
+  blit: typeof blit_plain;
+}
+
+/** Where and how the drawing functions draw. */
+export interface Canvas {
+  /** What is drawn on: the screen, unless `canvas_target` chose another bitmap. */
+  bitmap: Bitmap;
+  /** Added to every x that is drawn. `camera_set` sets it. */
+  translate_x: number;
+  /** Added to every y that is drawn. */
+  translate_y: number;
+  /** Nothing is drawn outside it. In screen coordinates. */
+  clip: Rect;
+  /** The font of `text_draw`. */
+  font: Bitmap;
+  /** `DrawFlags_*` bits for bitmaps and tiles. */
+  flags: number;
+  /** The colour that `DrawFlags_Mask` draws in. */
+  mask: number;
+  /** @internal Null while none of the three effects below is on. */
+  painter: Painter | null;
+  /** @internal The colour to draw for each colour given. */
+  remap: Uint8Array | null;
+  /** @internal The colour to draw for each colour underneath. */
+  shade: Uint8Array | null;
+  /** @internal Bit `y % 4 * 4 + x % 4` says whether that pixel of the target is drawn. */
+  pattern: number;
+}
+
+// Not an object literal: engines would store its fields as boxed doubles once any of a cart's rects held a fraction.
+class ClipRect implements Rect {
+  min_x = 0;
+  min_y = 0;
+  max_x = 0;
+  max_y = 0;
+}
+
+export const screen = bitmap_init(new Bitmap(), host.settings.width, host.settings.height);
+
+/** The built-in font. Its glyphs come with the text functions, so a cart that draws no text ships none. */
+export const default_font = new Bitmap();
+
+export function canvas_create(): Canvas {
+  return {
+    bitmap: screen,
+    translate_x: 0,
+    translate_y: 0,
+    clip: rect_set(new ClipRect(), 0, 0, screen.width, screen.height),
+    font: default_font,
+    flags: 0,
+    mask: 0,
+    painter: null,
+    remap: null,
+    shade: null,
+    pattern: 0xffff,
+  };
+}
+
+export const canvas = canvas_create();
+
+export function canvas_copy(to: Canvas, from: Canvas): void {
+  const { clip } = from;
+  rect_set(to.clip, clip.min_x, clip.min_y, clip.max_x, clip.max_y);
+  to.bitmap = from.bitmap;
+  to.translate_x = from.translate_x;
+  to.translate_y = from.translate_y;
+  to.font = from.font;
+  to.flags = from.flags;
+  to.mask = from.mask;
+  to.painter = from.painter;
+  to.remap = from.remap;
+  to.shade = from.shade;
+  to.pattern = from.pattern;
+}
+
+export function canvas_equals(a: Canvas, b: Canvas): boolean {
+  return (
+    a.flags === b.flags &&
+    a.translate_x === b.translate_x &&
+    a.translate_y === b.translate_y &&
+    a.mask === b.mask &&
+    a.bitmap === b.bitmap &&
+    a.font === b.font &&
+    a.remap === b.remap &&
+    a.shade === b.shade &&
+    a.pattern === b.pattern &&
+    a.clip.min_x === b.clip.min_x &&
+    a.clip.min_y === b.clip.min_y &&
+    a.clip.max_x === b.clip.max_x &&
+    a.clip.max_y === b.clip.max_y
+  );
+}
+
+// Carts may assign `clip` and `bitmap` freely, so every drawing call takes its bounds from these four.
+export const clip_left = (): number => Math.max(canvas.clip.min_x, 0) | 0;
+export const clip_top = (): number => Math.max(canvas.clip.min_y, 0) | 0;
+export const clip_right = (): number => Math.min(canvas.clip.max_x, canvas.bitmap.width) | 0;
+export const clip_bottom = (): number => Math.min(canvas.clip.max_y, canvas.bitmap.height) | 0;
+
+/** The column of the canvas bitmap that a cart's `x` falls on. */
+export const canvas_x = (x: number): number => Math.floor(x) + Math.floor(canvas.translate_x);
+/** The row of the canvas bitmap that a cart's `y` falls on. */
+export const canvas_y = (y: number): number => Math.floor(y) + Math.floor(canvas.translate_y);
+
+/** Keeps all drawing inside `rect`, which is in screen coordinates: the camera does not move it. */
+export function clip_set(rect: Readonly<Rect>): void {
+  const { width, height } = canvas.bitmap;
+  const min_x = clamp(rect.min_x, 0, width) | 0;
+  const min_y = clamp(rect.min_y, 0, height) | 0;
+  rect_set(canvas.clip, min_x, min_y, clamp(rect.max_x, min_x, width) | 0, clamp(rect.max_y, min_y, height) | 0);
+}
+
+/** Lets drawing reach the whole screen again. */
+export function clip_reset(): void {
+  rect_set(canvas.clip, 0, 0, canvas.bitmap.width, canvas.bitmap.height);
+}

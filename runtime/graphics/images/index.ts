@@ -1,0 +1,1 @@
+export type { Palette } from '../palette.ts';

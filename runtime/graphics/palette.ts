@@ -1,0 +1,14 @@
+import { host } from '../cart/host.ts';
+import { type Color, color_from_hex } from './color.ts';
+
+/** The colours that palette indices stand for. */
+export interface Palette {
+  /** All 256 colours. Index 0 is transparent in bitmaps, and shows as `CORE.background`. */
+  readonly colors: Color[];
+}
+
+const first_colors = host.settings.palette.length ? host.settings.palette : [0x000000, 0xffffff];
+
+export const palette: Palette = {
+  colors: Array.from({ length: 256 }, (_, index) => color_from_hex(first_colors[index - 1] ?? 0)),
+};

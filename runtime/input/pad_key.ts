@@ -1,0 +1,5 @@
+export const PLAYER_COUNT = 4;
+export const BUTTON_COUNT = 9;
+
+/** The key code that a gamepad or the on-screen pad presses for `button`. Replays store it. */
+export const pad_key = (button: number, player: number): number => 256 + player * 16 + button;

@@ -1,0 +1,37 @@
+import type { InputEvent } from '../cart/abi.ts';
+import { core } from '../core.ts';
+
+export const DOWN = 1;
+export const PRESSED = 2;
+export const RELEASED = 4;
+const READ = 8;
+
+/** The bits above for each key code. Pad buttons are keys too. */
+const keys = new Uint8Array(512);
+
+/** Begins a frame: forgets the last one's changes and applies `events` in order. */
+export function input_apply(events: readonly InputEvent[]): void {
+  for (let key = 0; key < keys.length; key++) keys[key] &= DOWN;
+  core.key_text = '';
+  core.mouse_wheel = 0;
+  for (let i = 0; i < events.length; i++) {
+    const event = events[i];
+    if (typeof event === 'string') core.key_text += event;
+    else if (Array.isArray(event)) {
+      core.mouse_x = event[0];
+      core.mouse_y = event[1];
+    } else if (typeof event === 'object') core.mouse_wheel += event.wheel;
+    else if (event > 0 && !(keys[event] & DOWN)) keys[event] |= DOWN | PRESSED;
+    else if (event < 0 && keys[-event] & DOWN) keys[-event] = (keys[-event] & ~DOWN) | RELEASED;
+  }
+}
+
+/** The state of `key`. Asking marks the key as the cart's for this frame, so the player leaves it alone. */
+export function key_read(key: number): number {
+  keys[key] |= READ;
+  return keys[key];
+}
+
+export function key_was_read(key: number): boolean {
+  return (keys[key] & READ) !== 0;
+}

@@ -1,0 +1,78 @@
+import type { Cart, InputEvent, Machine, Outputs, Program } from '../cart/abi.ts';
+import { hash_words } from '../math/hash.ts';
+
+/** Everything that a play depends on besides the cart, and enough of its pictures to tell when a rerun differs. */
+export interface Recording {
+  seed: number;
+  /** The saved game at the start, as keys and JSON texts. */
+  saved: [key: string, json: string][];
+  /** How many steps were begun. */
+  frames: number;
+  /** The frames that had any input, in order. */
+  inputs: [frame: number, ...events: InputEvent[]][];
+  /** The screen's hash after some of the frames, in order. */
+  hashes: [frame: number, hash: number][];
+}
+
+/** One play of a cart, which records itself. Every host runs carts through this. */
+export interface Session {
+  machine: Machine;
+  recording: Recording;
+  /** Seconds that the last step took. */
+  step_seconds: number;
+  /** Stands in for `Math.random` while the cart runs. */
+  random(): number;
+}
+
+export const HASH_INTERVAL = 30;
+
+/** A Weyl sequence through a 32-bit mixer. Replays depend on its every number, so it can never change. */
+function seeded_random(seed: number): () => number {
+  const state = Int32Array.of(seed);
+  return () => {
+    state[0] += 0x9e3779b9;
+    let bits = state[0];
+    bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 0x1_0000_0000;
+  };
+}
+
+export function screen_hash(machine: Machine): number {
+  return hash_words(machine.pixels, hash_words(machine.colors(), 0));
+}
+
+/** Evaluates the cart and runs its `init()`. */
+export function session_start(
+  cart: Cart,
+  program: Program,
+  { seed, saved }: Pick<Recording, 'seed' | 'saved'>,
+  outputs: Outputs,
+): Session {
+  const random = seeded_random(seed);
+  const outer_random = Math.random;
+  Math.random = random;
+  try {
+    const machine = program({ ...outputs, settings: cart.settings, resources: cart.resources, saved: new Map(saved) });
+    return { machine, random, step_seconds: 0, recording: { seed, saved, frames: 0, inputs: [], hashes: [] } };
+  } finally {
+    Math.random = outer_random;
+  }
+}
+
+/** Runs one frame. It is recorded first, so that the recording of a step that throws ends with that step. */
+export function session_step(session: Session, events: readonly InputEvent[]): void {
+  const { machine, recording } = session;
+  const frame = recording.frames++;
+  if (events.length) recording.inputs.push([frame, ...events]);
+  const outer_random = Math.random;
+  const start = performance.now();
+  Math.random = session.random;
+  try {
+    machine.step(events, session.step_seconds);
+  } finally {
+    Math.random = outer_random;
+  }
+  session.step_seconds = (performance.now() - start) / 1000;
+  if (frame % HASH_INTERVAL === 0) recording.hashes.push([frame, screen_hash(machine)]);
+}

@@ -1,0 +1,32 @@
+import vm from 'node:vm';
+import type { Cart, InputEvent, Outputs, Program } from '../../runtime/cart/abi.ts';
+import { CART_SCRIPT_NAME } from '../../runtime/cart/script_name.ts';
+import { type Recording, type Session, session_start, session_step } from '../../runtime/replay/session.ts';
+import { UserError } from '../errors.ts';
+import { fault_text, stack_places } from '../source_trace.ts';
+
+/** The seed of `Math.random` when none is given. */
+export const DEFAULT_SEED = 1;
+
+function fault(cart: Cart, thrown: unknown, when: string): UserError {
+  const places = stack_places(String(Object(thrown).stack), cart.source_map);
+  return new UserError(fault_text(thrown, places, when), { cause: thrown });
+}
+
+/** Boots `cart` in this process. What the cart throws comes out as a `UserError` with its source position. */
+export function headless_start(cart: Cart, start: Pick<Recording, 'seed' | 'saved'>, outputs: Outputs): Session {
+  try {
+    const program: Program = vm.runInThisContext(cart.code, { filename: CART_SCRIPT_NAME });
+    return session_start(cart, program, start, outputs);
+  } catch (thrown) {
+    throw fault(cart, thrown, 'before the first frame');
+  }
+}
+
+export function headless_step(cart: Cart, session: Session, events: readonly InputEvent[]): void {
+  try {
+    session_step(session, events);
+  } catch (thrown) {
+    throw fault(cart, thrown, `in frame ${session.recording.frames - 1}`);
+  }
+}

@@ -1,0 +1,51 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Cart } from '../../runtime/cart/abi.ts';
+import { errors_throw, FileError, system_error, UserError } from '../errors.ts';
+import { AssetCache, assets_pack } from './assets/index.ts';
+import { type CompileOptions, cart_compile } from './compile.ts';
+import { config_read } from './config.ts';
+
+export interface PackOptions extends CompileOptions {
+  cache?: AssetCache;
+  on_progress?: (label: string) => void;
+}
+
+export interface Packed {
+  cart: Cart;
+  warnings: string[];
+}
+
+/** The real path of a cart folder that the user named. */
+export function folder_resolve(name: string): string {
+  let folder: string;
+  try {
+    folder = fs.realpathSync(name);
+  } catch (error) {
+    throw system_error(name, error);
+  }
+  if (!fs.statSync(folder).isDirectory())
+    throw new FileError(name, 'it is a file. Give the folder that holds main.ts.');
+  return folder;
+}
+
+/** Packs the cart in `folder`. `dev`, `run`, `bundle` and tests all come here, so what you test is what you ship. */
+export async function cart_pack(folder: string, options: PackOptions = {}): Promise<Packed> {
+  const config = config_read(folder);
+  const [code, assets] = await Promise.allSettled([
+    cart_compile(folder, options),
+    (async () => assets_pack(folder, config, options.cache ?? new AssetCache(), options.on_progress))(),
+  ]);
+  if (code.status === 'rejected' || assets.status === 'rejected') {
+    const reasons = [code, assets].flatMap((result) => (result.status === 'rejected' ? [result.reason] : []));
+    if (reasons.every((reason) => reason instanceof UserError)) errors_throw(reasons);
+    throw reasons.find((reason) => !(reason instanceof UserError));
+  }
+  const { warnings, ...program } = code.value;
+  const { resources, palette, icon } = assets.value;
+  const { title = path.basename(folder).normalize(), id = title, description, width, height, fps } = config;
+  return {
+    cart: { settings: { title, description, id, icon, width, height, fps, palette }, ...program, resources },
+    warnings: [...warnings, ...assets.value.warnings],
+  };
+}

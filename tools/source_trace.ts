@@ -1,0 +1,33 @@
+import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { CART_SCRIPT_NAME } from '../runtime/cart/script_name.ts';
+
+export interface SourcePlace {
+  /** From the cart folder. */
+  file: string;
+  line: number;
+  column: number;
+}
+
+/** The places in the cart's own sources that a stack passes through, innermost first. */
+export function stack_places(stack: string, source_map: string): SourcePlace[] {
+  if (!source_map) return [];
+  const map = new TraceMap(source_map);
+  const frames = stack.matchAll(new RegExp(`${CART_SCRIPT_NAME}:(\\d+):(\\d+)`, 'g'));
+  return [...frames].flatMap(([, line, column]) => {
+    const place = originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
+    if (!place.source || /^jamcart\/|\0/.test(place.source)) return [];
+    return [{ file: place.source, line: place.line, column: place.column + 1 }];
+  });
+}
+
+export const place_text = ({ file, line, column }: SourcePlace): string => `${file}:${line}:${column}`;
+
+/** Describes what a cart threw: where, what, and how it got there. */
+export function fault_text(thrown: unknown, places: readonly SourcePlace[], when: string): string {
+  const { name, message } = Object(thrown) as Partial<Error>;
+  const what =
+    message === undefined ? `the cart threw ${String(thrown)}` : name === 'Error' ? message : `${name}: ${message}`;
+  const [first, ...callers] = [...new Set(places.map(place_text))];
+  const trail = callers.map((place) => `  called from ${place}`);
+  return [`${first ?? 'main.ts'}: ${what}`, ...trail, `  ${when}`].join('\n');
+}
