@@ -1,0 +1,3 @@
+import type { Importer } from '../assets/importer.ts';
+
+export const tiled_importer: Importer = () => undefined;
