@@ -1,0 +1,53 @@
+import { blit, kernel_reaches } from '../../blit.ts';
+import { canvas, clip_bottom, clip_left, clip_right, clip_top, DrawFlags_Mask } from '../../canvas.ts';
+import { fill_box } from '../../fill.ts';
+import { kernel } from '../../kernel/instance.ts';
+import { face, glyph_advance, glyph_tile, MISSING } from './face.ts';
+
+/** Draws the box that stands for a missing glyph, about as large as a capital. */
+export function missing_draw(x: number, y: number, scale: number, color: number): void {
+  const margin = face.height >> 3;
+  const thickness = Math.ceil(scale);
+  const top = y + Math.round(margin * scale);
+  const right = x + Math.round(Math.max(face.width - 1, 1) * scale);
+  const bottom = y + Math.round((face.height - margin * 2) * scale);
+  fill_box(x, top, right, top + thickness, color);
+  fill_box(x, top + thickness, x + thickness, bottom - thickness, color);
+  fill_box(right - thickness, top + thickness, right, bottom - thickness, color);
+  fill_box(x, bottom - thickness, right, bottom, color);
+}
+
+/** Draws `text` from index `from` up to `to` on one line, from `x`, `y` of the canvas bitmap. */
+export function run_draw(text: string, from: number, to: number, x: number, y: number, color: number): void {
+  const { bitmap, width, height, columns, spacing, builtin } = face;
+  const left = clip_left();
+  const right = clip_right();
+  const top = Math.max(y, clip_top());
+  const rows = Math.min(y + height, clip_bottom()) - top;
+  if (!(rows > 0)) return;
+  const target = canvas.bitmap;
+  const stencil = kernel_reaches(bitmap) ? kernel?.stencil : undefined;
+  const write = (target.address + top * target.pitch) | 0;
+  const read = (bitmap.address + (top - y) * bitmap.pitch) | 0;
+  let pen = x;
+  for (let i = from; i < to && pen < right; i++) {
+    const code = text.codePointAt(i) as number;
+    if (code > 0xffff) i++;
+    const tile = glyph_tile(code);
+    const at = pen;
+    pen += glyph_advance(tile);
+    // A cart's own font may have ink in its space.
+    if (at + width <= left || (code === 32 && builtin)) continue;
+    if (tile === MISSING) {
+      missing_draw(at, y, 1, color);
+      continue;
+    }
+    const row = (tile / columns) | 0;
+    const source_x = (tile - row * columns) * width + (spacing ? spacing.lefts[tile] : 0);
+    const ink = spacing ? spacing.widths[tile] : width;
+    if (stencil && at >= left && at + ink <= right) {
+      const source = read + Math.imul(row * height, bitmap.pitch) + source_x;
+      stencil((write + at) | 0, target.pitch, source | 0, bitmap.pitch, ink, rows | 0, color & 255);
+    } else blit(bitmap, source_x, row * height, ink, height, at | 0, y | 0, DrawFlags_Mask, color);
+  }
+}
