@@ -1,0 +1,144 @@
+import { did_you_mean } from '../../suggest.ts';
+import { WAVES } from './waves.ts';
+
+/** One channel's text, and its place among the channels, from 1. */
+export interface Source {
+  text: string;
+  channel: number;
+}
+
+export interface Command {
+  /** In lower case. Every note is `note`, and every voice is `@`. */
+  name: string;
+  /** Where it starts in the text. */
+  at: number;
+  /** Its numbers, with defaults filled in. A note has one: its semitones above C. */
+  values: number[];
+  /** The length written after it, where 4 is a quarter note, or 0. */
+  length: number;
+  /** What its dots multiply its length by. */
+  stretch: number;
+}
+
+/** A number that a command takes. One with no `usual` value must be given. */
+type Argument = [what: string, min: number, max: number, usual?: number];
+
+const ARGUMENTS: Record<string, Argument[] | undefined> = {
+  r: [],
+  l: [],
+  '^': [],
+  '&': [],
+  '<': [],
+  '>': [],
+  '[': [],
+  ':': [],
+  ']': [['the repeat count', 1, 999, 2]],
+  n: [['the note number', 0, 127]],
+  o: [['the octave', 0, 9]],
+  k: [['the transposition', -48, 48]],
+  t: [['the tempo', 10, 999]],
+  v: [['the volume', 0, 15]],
+  q: [['the gate', 1, 8]],
+  '@': [['the voice', 0, 5]],
+  '@duty': [['the duty', 5, 50]],
+  '@env': [
+    ['the attack', 0, 9999],
+    ['the decay', 0, 9999, 0],
+    ['the sustain', 0, 100, 100],
+    ['the release', 0, 9999, 0],
+  ],
+  '@vib': [
+    ['the depth', 0, 2400],
+    ['the speed', 0, 100, 6],
+    ['the delay', 0, 9999, 0],
+  ],
+  '@slide': [
+    ['the distance', -96, 96],
+    ['the time', 1, 9999, 60],
+  ],
+  '@arp': [
+    ['the second note', -48, 48],
+    ['the third note', -48, 48, 0],
+    ['the time', 5, 9999, 30],
+  ],
+};
+
+const LENGTH: Argument = ['the length', 1, 192, 0];
+/** A letter's place in this is its semitones above C. */
+const SCALE = 'c d ef g a b';
+
+/** Throws an error that points at `at` in a channel. */
+export function mml_refuse({ text, channel }: Source, at: number, why: string): never {
+  const lines = text.slice(0, at).split('\n');
+  const before = lines[lines.length - 1];
+  const place = `channel ${channel}, ${text.includes('\n') ? `line ${lines.length}, ` : ''}column ${before.length + 1}`;
+  const lead = before.slice(-30);
+  const excerpt = (lead + text.slice(at, at + 30).split('\n')[0]).replace(/\s/g, ' ');
+  throw new Error(`sound_from_mml: ${place}: ${why}\n  ${excerpt}\n  ${' '.repeat(lead.length)}^`);
+}
+
+/** The commands of one channel as written, with their numbers checked and their brackets balanced. */
+export function mml_parse(source: Source): Command[] {
+  const text = source.text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  const at_words = [...WAVES.map((wave) => `@${wave}`), ...Object.keys(ARGUMENTS).filter((name) => /@./.test(name))];
+  const word_pattern = new RegExp(`${at_words.join('|')}|@[a-z]+|[^]`, 'uy');
+  const commands: Command[] = [];
+  const open: number[] = [];
+  let cursor = 0;
+  let at = 0;
+
+  const take = (pattern: RegExp): string => {
+    pattern.lastIndex = cursor;
+    const found = pattern.exec(text)?.[0] ?? '';
+    cursor += found.length;
+    return found;
+  };
+  const number_take = ([what, min, max, usual]: Argument, pattern: RegExp): number => {
+    const digits = take(pattern).replace(',', '').trim();
+    const value = digits ? Number(digits) : usual;
+    if (value === undefined || (digits && !(value >= min && value <= max))) {
+      mml_refuse(source, at, `${what} must be a number from ${min} to ${max}${digits && `, not ${digits}`}.`);
+    }
+    return value;
+  };
+  const command_take = (): Command => {
+    const word = take(word_pattern);
+    const command: Command = { name: word === 'p' ? 'r' : word, at, values: [], length: 0, stretch: 1 };
+    const voice = at_words.indexOf(word);
+    const wanted = ARGUMENTS[command.name];
+    if (SCALE.includes(word)) {
+      const signs = [...take(/[-+#]*/y)];
+      command.name = 'note';
+      command.values = [signs.reduce((key, sign) => key + (sign === '-' ? -1 : 1), SCALE.indexOf(word))];
+    } else if (wanted) {
+      const first = word === 't' ? /\s*\d+(\.\d+)?/y : /\s*[-+]?\d+/y;
+      command.values = wanted.map((argument, i) => number_take(argument, i ? /\s*,\s*[-+]?\d+/y : first));
+    } else if (voice >= 0) {
+      command.name = '@';
+      command.values = [voice];
+    } else {
+      const hint = word[0] === '@' ? did_you_mean(word, at_words) : '';
+      mml_refuse(source, at, `"${source.text.slice(at, cursor)}" is not a note or a command.${hint}`);
+    }
+    if (/^(note|[rl^&])$/.test(command.name)) {
+      command.length = number_take(word === 'l' ? ['the length', 1, 192] : LENGTH, /\s*\d+/y);
+    }
+    if (/^(note|[nrl^&])$/.test(command.name)) {
+      for (let added = 0.5; take(/\./y); added /= 2) command.stretch += added;
+    }
+    return command;
+  };
+
+  for (take(/[\s|]*/y); cursor < text.length; take(/[\s|]*/y)) {
+    at = cursor;
+    const command = command_take();
+    const { name } = command;
+    if ((name === ']' || name === ':') && !open.length) mml_refuse(source, at, `this "${name}" has no "[" before it.`);
+    if (name === '[') open.push(commands.length);
+    // A "[" takes the count of its "]" and the place after it, which a ":" needs before the "]" is reached.
+    if (name === ']') commands[open.pop() as number].values = [command.values[0], commands.length + 1];
+    commands.push(command);
+  }
+  if (open.length) mml_refuse(source, commands[open[open.length - 1]].at, 'this "[" has no "]" after it.');
+  return commands;
+}

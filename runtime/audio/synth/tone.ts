@@ -1,0 +1,67 @@
+import { SAMPLE_RATE } from '../../cart/abi.ts';
+import { exp } from '../../math/portable/exp.ts';
+import { type Oscillator, type SoundWave, WAVE_WRITERS } from './waves.ts';
+
+/** One unbroken sound of one oscillator. Times are in seconds from its start. */
+export interface Tone {
+  wave: SoundWave;
+  /** The part of each cycle that a pulse is high for. */
+  duty: number;
+  /** In Hz. */
+  frequency(time: number): number;
+  /** From 0 to 1. */
+  level(time: number): number;
+}
+
+/** Samples between two readings of a tone's frequency and level: 1.5 ms. */
+const BLOCK = 64;
+// Samples that every tone takes to leave and to reach silence, so that neither end clicks.
+const FADE_IN = 64;
+const FADE_OUT = 192;
+/** In cycles a sample. Half is the most that samples can hold. */
+const STEP_LIMIT = 0.45;
+
+/** `frequency`, moved by `semitones`. */
+export function transpose(frequency: number, semitones: number): number {
+  return semitones ? frequency * exp((semitones * Math.LN2) / 12) : frequency;
+}
+
+/** Falls from 1 to 0 as `time` goes from 0 to `duration`: fast at first, as a struck thing does. */
+export function fall(time: number, duration: number): number {
+  const left = time <= 0 ? 1 : time < duration ? 1 - time / duration : 0;
+  return left * left;
+}
+
+/** Adds `tone` to `samples`, from `start` up to `end`. */
+export function tone_add(samples: Float32Array, start: number, end: number, tone: Tone): void {
+  const write = WAVE_WRITERS[tone.wave];
+  const oscillator: Oscillator = {
+    phase: 0,
+    step: 0,
+    gain: 0,
+    gain_step: 0,
+    duty: tone.wave === 'square' ? 0.5 : tone.duty,
+    noise: 0x2f6b_1d35 ^ Math.imul(start, 0x9e37_79b1) || 1,
+    smooth: 0,
+    drift: 0,
+  };
+  for (let from = start; from < end; from += BLOCK) {
+    const to = Math.min(from + BLOCK, end);
+    const gain = tone.level((to - start) / SAMPLE_RATE) * Math.min(1, (to - start) / FADE_IN, (end - to) / FADE_OUT);
+    oscillator.step = Math.min(tone.frequency((from - start) / SAMPLE_RATE) / SAMPLE_RATE, STEP_LIMIT);
+    oscillator.gain_step = (gain - oscillator.gain) / (to - from);
+    if (gain > 0 || oscillator.gain > 0) write(samples, from, to, oscillator);
+    oscillator.gain = gain;
+  }
+}
+
+const PEAK_LIMIT = 0.95;
+
+/** Turns the whole of `samples` down if any of it would clip. */
+export function samples_limit(samples: Float32Array): Float32Array {
+  let peak = PEAK_LIMIT;
+  for (let i = 0; i < samples.length; i++) if (Math.abs(samples[i]) > peak) peak = Math.abs(samples[i]);
+  const gain = PEAK_LIMIT / peak;
+  if (gain < 1) for (let i = 0; i < samples.length; i++) samples[i] *= gain;
+  return samples;
+}
