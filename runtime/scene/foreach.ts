@@ -1,0 +1,88 @@
+import type { Rect } from '../math/rect.ts';
+import { Box, box_set, rect_check } from './box.ts';
+import { type Entity, scene_entity_exists } from './entity.ts';
+import { bounded, found_items, found_sort, grid_search_rect, list_trim } from './grid_search.ts';
+import { item_set_entity, item_set_tile, SceneItem } from './item.ts';
+import type { Scene } from './scene.ts';
+import { cells_under } from './tile_cells.ts';
+
+/** Gets each overlap from `scene_foreach`, and returns true to stop. `item` and `item_box` are reused: copy what you keep. */
+export type SceneForEachCallback<Data> = (
+  scene: Scene,
+  rect: Readonly<Rect>,
+  item_box: Readonly<Rect>,
+  item_flags: number,
+  item: Readonly<SceneItem>,
+  data: Data,
+  // biome-ignore lint/suspicious/noConfusingVoidType: a callback that never stops needs no return.
+) => boolean | void;
+
+/** What one call works with. Calls inside a callback each get their own. */
+class Walk {
+  item = new SceneItem();
+  item_box = new Box();
+  area = new Box();
+  cells = new Box();
+  entities: Entity[] = [];
+}
+
+const walks: Walk[] = [];
+let depth = 0;
+
+/** Notes everything about `rect` before any callback runs, as it may be the box of an entity that one moves. */
+function walk_start({ area, cells, entities }: Walk, { grid, tilemap }: Scene, rect: Readonly<Rect>): void {
+  const count = grid_search_rect(grid, rect);
+  found_sort(grid, count);
+  found_items(grid, count, entities);
+  const left = bounded(Math.floor(rect.min_x));
+  const top = bounded(Math.floor(rect.min_y));
+  box_set(area, left, top, bounded(Math.ceil(rect.max_x)), bounded(Math.ceil(rect.max_y)));
+  if (tilemap) cells_under(cells, tilemap, rect);
+}
+
+/**
+ * Calls `callback` once for each tile and entity that overlaps `rect` and whose `layer` shares a bit with `mask`:
+ * tiles in row order, then entities from the oldest. It may change the scene and make queries of its own. Entities
+ * that it adds are not reported, nor are those that it removes or moves out of `rect` before their turn.
+ * @returns true if `callback` stopped it, by returning true.
+ * @example const burns = scene_foreach(scene, hero.box, (_scene, _rect, _box, flags) => (flags & LAVA) > 0, null, GROUND);
+ */
+export function scene_foreach<Data>(
+  scene: Scene,
+  rect: Readonly<Rect>,
+  callback: SceneForEachCallback<Data>,
+  data: Data,
+  mask = -1,
+): boolean {
+  rect_check('scene_foreach', rect);
+  walks[depth] ??= new Walk();
+  const walk = walks[depth++];
+  const { item, item_box, area, cells, entities } = walk;
+  const { tilemap } = scene;
+  try {
+    walk_start(walk, scene, rect);
+    for (let row = cells.min_y; tilemap && row < cells.max_y; row++) {
+      for (let column = cells.min_x; column < cells.max_x; column++) {
+        const cell = row * tilemap.width + column;
+        // A callback that loads the next level may have made the map smaller.
+        const tile = tilemap.tiles[cell];
+        if (!tile || !(tile.layer & mask) || scene.tilemap !== tilemap) continue;
+        item_set_tile(item, item_box, tilemap, cell);
+        if (callback(scene, rect, item_box, tile.flags, item, data)) return true;
+      }
+    }
+    for (let i = 0; i < entities.length; i++) {
+      const entity = entities[i];
+      const { min_x, min_y, max_x, max_y } = entity.box;
+      if (!(entity.layer & mask) || !scene_entity_exists(scene, entity)) continue;
+      if (Math.max(min_x, area.min_x) >= Math.min(max_x, area.max_x)) continue;
+      if (Math.max(min_y, area.min_y) >= Math.min(max_y, area.max_y)) continue;
+      item_set_entity(item, item_box, entity);
+      if (callback(scene, rect, item_box, entity.flags, item, data)) return true;
+    }
+    return false;
+  } finally {
+    list_trim(entities, 0);
+    depth--;
+  }
+}

@@ -1,0 +1,108 @@
+import type { Rect } from '../math/rect.ts';
+import { finite_check, rect_check } from './box.ts';
+import { type Entity, entity_matches, type SceneEntity, slot_of } from './entity.ts';
+import { found_items, found_sort, grid_search_rect, has_area } from './grid_search.ts';
+import type { Scene } from './scene.ts';
+import { query_check, type TypeQuery } from './types.ts';
+
+/** An offset that is fractional would be boxed to pass it to a function, so it waits here. */
+const offset = /* @__PURE__ */ new Float64Array(2);
+
+// A class of its own, so that its fields may hold fractions without slowing anyone else's rects.
+class Area implements Rect {
+  min_x = 0;
+  min_y = 0;
+  max_x = 0;
+  max_y = 0;
+}
+const area = /* @__PURE__ */ new Area();
+
+/** Leaves in `grid.found` the entities other than `skipped` that overlap `rect` and answer `query`. */
+function overlapping({ grid }: Scene, rect: Readonly<Rect>, query: TypeQuery | undefined, skipped: number): number {
+  const candidates = grid_search_rect(grid, rect);
+  const { found, items } = grid;
+  let count = 0;
+  for (let i = 0; i < candidates; i++) {
+    const slot = found[i];
+    if (slot !== skipped && has_area(grid, slot) && entity_matches(items[slot] as Entity, query)) found[count++] = slot;
+  }
+  return count;
+}
+
+function touching(caller: string, scene: Scene, entity: SceneEntity, query: TypeQuery | undefined): number {
+  const slot = slot_of(caller, scene, entity);
+  query_check(caller, query);
+  if (!Number.isFinite(offset[0] + offset[1])) {
+    finite_check(caller, 'dx', offset[0]);
+    finite_check(caller, 'dy', offset[1]);
+  }
+  const { box } = entity;
+  area.min_x = box.min_x + offset[0];
+  area.min_y = box.min_y + offset[1];
+  area.max_x = box.max_x + offset[0];
+  area.max_y = box.max_y + offset[1];
+  return overlapping(scene, area, query, slot);
+}
+
+function oldest_touching(scene: Scene, entity: SceneEntity, query: TypeQuery | undefined): SceneEntity | null {
+  const count = touching('scene_entity_collide', scene, entity, query);
+  const { found, births, items } = scene.grid;
+  let oldest = 0;
+  for (let i = 0; i < count; i++) if (oldest === 0 || births[found[i]] < births[oldest]) oldest = found[i];
+  return items[oldest];
+}
+
+function oldest_first(scene: Scene, count: number, out: SceneEntity[]): SceneEntity[] {
+  found_sort(scene.grid, count);
+  return found_items(scene.grid, count, out);
+}
+
+/**
+ * The oldest other entity that answers `query` and overlaps `entity`, or would if that were `dx`, `dy` away; else null.
+ * Layers and masks play no part, and touching is not overlapping. With an undefined query, any entity counts.
+ * @example const coin = scene_entity_collide(scene, hero, 'coin');
+ */
+export function scene_entity_collide(
+  scene: Scene,
+  entity: SceneEntity,
+  query: TypeQuery | undefined,
+  dx = 0,
+  dy = 0,
+): SceneEntity | null {
+  offset[0] = dx;
+  offset[1] = dy;
+  return oldest_touching(scene, entity, query);
+}
+
+/**
+ * Like `scene_entity_collide`, but refills `out` with every such entity, oldest first, and returns it.
+ * @example for (const enemy of scene_entity_collide_into(scene, sword, 'enemy', struck)) hurt(enemy);
+ */
+export function scene_entity_collide_into(
+  scene: Scene,
+  entity: SceneEntity,
+  query: TypeQuery | undefined,
+  out: SceneEntity[],
+  dx = 0,
+  dy = 0,
+): SceneEntity[] {
+  offset[0] = dx;
+  offset[1] = dy;
+  return oldest_first(scene, touching('scene_entity_collide_into', scene, entity, query), out);
+}
+
+/**
+ * The entities that overlap `rect` and answer `query`, oldest first: what a blast hits, or what is on the screen.
+ * @param out an array to refill, so that nothing is allocated.
+ * @example for (const enemy of scene_entity_list_in(scene, blast, 'enemy')) hurt(enemy);
+ */
+export function scene_entity_list_in(
+  scene: Scene,
+  rect: Readonly<Rect>,
+  query?: TypeQuery,
+  out: SceneEntity[] = [],
+): SceneEntity[] {
+  rect_check('scene_entity_list_in', rect);
+  query_check('scene_entity_list_in', query);
+  return oldest_first(scene, overlapping(scene, rect, query, 0), out);
+}
