@@ -7,6 +7,7 @@ import { did_you_mean } from '../../runtime/suggest.ts';
 import { errors_throw, FileError, UserError } from '../errors.ts';
 import { file_read, is_inside, PACKAGE_ROOT, relative_label } from '../files.ts';
 import { json_parse, text_decode } from '../text.ts';
+import { PORTABLE_MATH_INJECT, portable_math_plugin } from './portable_math.ts';
 import { runtime_file, runtime_label, runtime_plugin } from './runtime_modules.ts';
 
 export interface CompileOptions {
@@ -97,8 +98,8 @@ async function chunk_build(folder: string, options: CompileOptions, warnings: st
     cwd: folder,
     platform: 'browser',
     tsconfig: false,
-    plugins: [cart_plugin(folder, main, options), runtime_plugin],
-    transform: { target: 'es2022', define: { 'process.env.NODE_ENV': '"production"' } },
+    plugins: [cart_plugin(folder, main, options), runtime_plugin, portable_math_plugin],
+    transform: { target: 'es2022', define: { 'process.env.NODE_ENV': '"production"' }, inject: PORTABLE_MATH_INJECT },
     onLog(_level, log, report) {
       if (log.code === 'UNRESOLVED_IMPORT') report('error', log);
       else if (log.code === 'IMPORT_IS_UNDEFINED' || log.code === 'EVAL') warnings.push(log_text(folder, log));
