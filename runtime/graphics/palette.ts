@@ -1,10 +1,13 @@
 import { host } from '../cart/host.ts';
 import { type Color, color_from_hex } from './color.ts';
+import type { Slots } from './images/colors.ts';
 
 /** The colours that palette indices stand for. */
 export interface Palette {
   /** All 256 colours. Index 0 is transparent in bitmaps, and shows as `CORE.background`. */
   readonly colors: Color[];
+  /** @internal Made when a colour is first added or set. */
+  slots?: Slots;
 }
 
 const first_colors = host.settings.palette.length ? host.settings.palette : [0x000000, 0xffffff];

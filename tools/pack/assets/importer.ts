@@ -21,8 +21,11 @@ export interface ImportContext {
    * accents composed either way are fine. `what` says what it is, for the error when it is missing: "tileset image".
    */
   locate(from: string, reference: string, what: string): string;
-  /** Makes sure that the image `file` is in the cart, once, even if it is outside `assets/`. */
-  image(file: string): ImageReference;
+  /**
+   * Makes sure that the image `file` is in the cart, once, even if it is outside `assets/`.
+   * `color_key` (0xRRGGBB) will be made transparent, so colour reduction leaves it exact and apart.
+   */
+  image(file: string, color_key?: number): ImageReference;
   warn(file: string, message: string): void;
 }
 

@@ -1,0 +1,55 @@
+import { type ResourceName, resource_find } from '../../cart/resources.ts';
+import { type Bitmap, bitmap_attach } from '../bitmap.ts';
+import { palette } from '../palette.ts';
+import { tile_image } from '../tiles.ts';
+import { hex_nearest } from './colors.ts';
+import { pixels_map } from './load.ts';
+import { hex_distance, type ImageMeta } from './meta.ts';
+
+/** Which of `colors` are ink, in a sheet with no transparency: those far from the commonest, which is the paper. */
+function ink_find(bytes: Uint8Array, colors: number[]): boolean[] {
+  const counts = colors.map(() => 0);
+  for (const value of bytes) counts[value - 1]++;
+  const paper = colors[counts.indexOf(Math.max(...counts))];
+  const distances = colors.map((hex) => hex_distance(hex, paper));
+  // Half of the way is a quarter of the square. This gives smoothed glyphs a clean edge.
+  return distances.map((distance) => distance * 4 >= Math.max(...distances));
+}
+
+/**
+ * Loads a font: a grid of glyphs, each at the tile of its character code. The glyphs may be of any colour, on a
+ * transparent or a plain background, and add nothing to the palette.
+ * @param characters What the tiles show, in order, if not the codes from 0: a text, or the code of the first.
+ * @example CORE.canvas.font = font_load_resource(new Bitmap(), 'font.png', 8, 8);
+ * @example const digits = font_load_resource(new Bitmap(), 'digits.png', 12, 16, '0123456789');
+ */
+export function font_load_resource<Name extends string>(
+  bitmap: Bitmap,
+  name: ResourceName<Name, 'image'>,
+  tile_width: number,
+  tile_height: number,
+  characters: string | number = 0,
+): Bitmap {
+  const image = resource_find<ImageMeta>(name, 'image');
+  const { width, height, colors } = image.meta;
+  if (!(tile_width >= 1 && tile_width <= width && tile_height >= 1 && tile_height <= height)) {
+    throw new Error(
+      `font_load_resource: "${name}" is ${width} x ${height}, so a glyph cannot be ${tile_width} x ${tile_height}.`,
+    );
+  }
+  const ink = image.bytes.includes(0) ? null : ink_find(image.bytes, colors);
+  const table = [0, ...colors.map((hex, at) => (ink?.[at] === false ? 0 : hex_nearest(palette, hex, 0) || 1))];
+  bitmap_attach(bitmap, width, height, pixels_map(image, width * height, table, bitmap.pixels));
+  Object.assign(bitmap, { tile_width, tile_height, tile_images: null });
+  if (characters) {
+    const glyphs = [];
+    const listed = typeof characters === 'string' ? [...characters] : null;
+    for (let tile = 0; tile < (listed?.length ?? Infinity); tile++) {
+      const glyph = tile_image(bitmap, tile);
+      if (!glyph) break;
+      glyphs[listed?.[tile].codePointAt(0) ?? +characters + tile] = { ...glyph };
+    }
+    bitmap.tile_images = glyphs;
+  }
+  return bitmap;
+}

@@ -1,0 +1,38 @@
+// What the packer writes and the runtime reads. Colours are 0xRRGGBB.
+import type { TileAnimation } from '../bitmap.ts';
+
+/** An animation that an artist named. */
+export interface Tag extends TileAnimation {
+  /** The whole file's is ''. */
+  name: string;
+  /** If it repeats only so many times: when it ends, in milliseconds. */
+  stop?: number;
+}
+
+/** The `meta` of a file that can be loaded as a palette. */
+export interface PaletteMeta {
+  palette?: number[];
+}
+
+/**
+ * The `meta` of an image. Its `bytes` are one for each pixel: 0 is transparent, and n is `colors[n - 1]`.
+ * The later frames of a GIF follow below its `height`.
+ */
+export interface ImageMeta extends PaletteMeta {
+  width: number;
+  height: number;
+  colors: number[];
+  /** Whether the file had more than 255 colours. */
+  reduced?: boolean;
+  /** The width of a frame, if it is an animation. */
+  frame_width?: number;
+  tags?: Tag[];
+}
+
+/** The square of the distance between two colours. */
+export function hex_distance(a: number, b: number): number {
+  const red = (a >> 16) - (b >> 16);
+  const green = ((a >> 8) & 255) - ((b >> 8) & 255);
+  const blue = (a & 255) - (b & 255);
+  return red * red + green * green + blue * blue;
+}

@@ -1,0 +1,40 @@
+import { core } from '../../core.ts';
+import { did_you_mean } from '../../suggest.ts';
+import type { Bitmap } from '../bitmap.ts';
+import { animation_index } from '../tiles.ts';
+import { bitmap_tags } from './load.ts';
+import type { Tag } from './meta.ts';
+
+function tag_missing(tags: Tag[] | undefined, name: string): Error {
+  if (!tags)
+    return new Error(`This bitmap has no tag "${name}": it was not loaded from an Aseprite file or an animated GIF.`);
+  const names = tags.map((tag) => tag.name).filter(Boolean);
+  const known = names.length ? `\nIts tags are "${names.join('", "')}".` : "\nIt has none: '' plays all of its frames.";
+  return new Error(`This bitmap has no tag "${name}".${did_you_mean(`${name}`, names) || known}`);
+}
+
+function tag_find(bitmap: Bitmap, name: string): Tag {
+  const tags = bitmap_tags.get(bitmap);
+  for (let at = 0; tags && at < tags.length; at++) if (tags[at].name === name) return tags[at];
+  throw tag_missing(tags, name);
+}
+
+/**
+ * The frame that the Aseprite tag `name` shows `seconds` after it began, following its durations and direction.
+ * It loops, or rests on its last frame after the tag's repeat count. The name '' plays the whole file, or a GIF.
+ * @example tile_draw(hero, tag_frame(hero, 'run'), x, y);
+ * @example tile_draw(hero, tag_frame(hero, 'attack', CORE.time - attacked_at), x, y);
+ */
+export function tag_frame(bitmap: Bitmap, name: string, seconds = core.time): number {
+  const tag = tag_find(bitmap, name);
+  return animation_index(tag, tag.stop ? Math.max(0, Math.min(seconds, (tag.stop - 0.5) / 1000)) : seconds);
+}
+
+/**
+ * The seconds that the tag `name` takes: with all of its repeats if it has a count, and otherwise once round.
+ * @example if (CORE.time - attacked_at >= tag_duration(hero, 'attack')) state = 'idle';
+ */
+export function tag_duration(bitmap: Bitmap, name: string): number {
+  const tag = tag_find(bitmap, name);
+  return (tag.stop ?? tag.ends[tag.ends.length - 1]) / 1000;
+}
