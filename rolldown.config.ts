@@ -2,6 +2,7 @@ import { defineConfig, type Plugin } from 'rolldown';
 import { dts } from 'rolldown-plugin-dts';
 import load_wabt from 'wabt';
 import { KERNEL_WAT } from './runtime/graphics/kernel/source.ts';
+import { HOWLER_DEFINE } from './tools/bundle/howler.ts';
 
 /** Makes the module that `#kernel` names: the assembled kernel, in base64. */
 const assemble_kernel: Plugin = {
@@ -18,7 +19,24 @@ const is_package = (id: string): boolean => /^[@a-z][^:]*$|^node:/.test(id);
 
 export default defineConfig([
   { input: 'kernel', plugins: [assemble_kernel], output: { dir: 'dist', cleanDir: true } },
-  { input: { jamcart: 'runtime/index.ts' }, platform: 'browser', output: { dir: 'dist', comments: { jsdoc: false } } },
-  { input: { jamcart: 'runtime/index.ts' }, plugins: [dts({ emitDtsOnly: true })], output: { dir: 'dist' } },
-  { input: { cli: './tools/cli.ts' }, platform: 'node', external: is_package, output: { dir: 'dist/tools' } },
+  {
+    input: { jamcart: 'runtime/index.ts' },
+    platform: 'browser',
+    transform: { define: HOWLER_DEFINE },
+    output: { dir: 'dist', comments: { jsdoc: false } },
+  },
+  {
+    input: { jamcart: './runtime/index.ts', test: './tools/test/index.ts' },
+    platform: 'node',
+    external: is_package,
+    checks: { bundlerTimings: false },
+    plugins: [dts({ emitDtsOnly: true })],
+    output: { dir: 'dist' },
+  },
+  {
+    input: { cli: './tools/cli.ts', test: './tools/test/index.ts' },
+    platform: 'node',
+    external: is_package,
+    output: { dir: 'dist/tools' },
+  },
 ]);

@@ -25,8 +25,6 @@ export interface Core {
   readonly mouse_x: number;
   /** The pointer on the screen, in pixels. Subtract `canvas.translate_y` for the world. */
   readonly mouse_y: number;
-  /** Notches that the wheel turned since the last step; down is positive. */
-  readonly mouse_wheel: number;
   /** The text typed since the last step, in the player's own layout. */
   readonly key_text: string;
   /** What colour 0 shows as. */
@@ -51,7 +49,6 @@ export const core: { -readonly [Key in keyof Core]: Core[Key] } = {
   perf_step: 0,
   mouse_x: 0,
   mouse_y: 0,
-  mouse_wheel: 0,
   key_text: '',
   background: color_make(0, 0, 0),
   audio_volume: 1,

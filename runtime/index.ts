@@ -1,8 +1,3 @@
-export * from './audio/index.ts';
-export * from './cart/index.ts';
-export { CORE, type Core } from './core.ts';
-export * from './graphics/index.ts';
-export * from './input/index.ts';
-export * from './math/index.ts';
-export * from './scene/index.ts';
-export * from './tiled/index.ts';
+export * from './api.ts';
+export { cart_play } from './player/embed.ts';
+export type { Player } from './player/player.ts';

@@ -4,8 +4,11 @@ import path from 'node:path';
 import { CART_SIZE_LIMIT } from '../runtime/cart/file.ts';
 import { FileError, system_error } from './errors.ts';
 
+const MANIFEST = createRequire(import.meta.url).resolve('jamcart/package.json');
+
 /** The folder that jamcart is installed in. */
-export const PACKAGE_ROOT = path.dirname(createRequire(import.meta.url).resolve('jamcart/package.json'));
+export const PACKAGE_ROOT = path.dirname(MANIFEST);
+export const PACKAGE_VERSION: string = JSON.parse(fs.readFileSync(MANIFEST, 'utf8')).version;
 
 /** The path of `file` from `folder`, with forward slashes on every system. */
 export function relative_label(folder: string, file: string): string {

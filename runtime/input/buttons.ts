@@ -1,5 +1,5 @@
+import { BUTTON_COUNT, PLAYER_COUNT, pad_key } from './device_keys.ts';
 import * as key from './key_codes.ts';
-import { BUTTON_COUNT, PLAYER_COUNT, pad_key } from './pad_key.ts';
 import { DOWN, key_read, PRESSED, RELEASED } from './state.ts';
 
 /** The keys of each button, at `player * BUTTON_COUNT + button`. */

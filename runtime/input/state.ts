@@ -9,18 +9,20 @@ const READ = 8;
 /** The bits above for each key code. Pad buttons are keys too. */
 const keys = new Uint8Array(512);
 
+export let wheel_notches = 0;
+
 /** Begins a frame: forgets the last one's changes and applies `events` in order. */
 export function input_apply(events: readonly InputEvent[]): void {
   for (let key = 0; key < keys.length; key++) keys[key] &= DOWN;
   core.key_text = '';
-  core.mouse_wheel = 0;
+  wheel_notches = 0;
   for (let i = 0; i < events.length; i++) {
     const event = events[i];
     if (typeof event === 'string') core.key_text += event;
     else if (Array.isArray(event)) {
       core.mouse_x = event[0];
       core.mouse_y = event[1];
-    } else if (typeof event === 'object') core.mouse_wheel += event.wheel;
+    } else if (typeof event === 'object') wheel_notches += event.wheel;
     else if (event > 0 && !(keys[event] & DOWN)) keys[event] |= DOWN | PRESSED;
     else if (event < 0 && keys[-event] & DOWN) keys[-event] = (keys[-event] & ~DOWN) | RELEASED;
   }

@@ -24,7 +24,7 @@ export interface Session {
   random(): number;
 }
 
-export const HASH_INTERVAL = 30;
+const HASH_INTERVAL = 30;
 
 /** A Weyl sequence through a 32-bit mixer. Replays depend on its every number, so it can never change. */
 function seeded_random(seed: number): () => number {
@@ -75,4 +75,17 @@ export function session_step(session: Session, events: readonly InputEvent[]): v
   }
   session.step_seconds = (performance.now() - start) / 1000;
   if (frame % HASH_INTERVAL === 0) recording.hashes.push([frame, screen_hash(machine)]);
+}
+
+/** A copy of the recording so far, with a hash of the last picture if its step ended. */
+export function session_recording({ machine, recording }: Session): Recording {
+  const last = recording.frames - 1;
+  const hashes = recording.hashes.filter(([frame]) => frame !== last);
+  if (last >= 0 && machine.core.frame > last) hashes.push([last, screen_hash(machine)]);
+  return { ...recording, inputs: [...recording.inputs], hashes };
+}
+
+/** A seed for a new play. */
+export function seed_fresh(): number {
+  return crypto.getRandomValues(new Uint32Array(1))[0];
 }

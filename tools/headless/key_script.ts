@@ -1,7 +1,7 @@
 import type { InputEvent } from '../../runtime/cart/abi.ts';
 import * as buttons from '../../runtime/input/button_codes.ts';
+import { pad_key } from '../../runtime/input/device_keys.ts';
 import * as keys from '../../runtime/input/key_codes.ts';
-import { pad_key } from '../../runtime/input/pad_key.ts';
 import { did_you_mean } from '../../runtime/suggest.ts';
 import { UserError } from '../errors.ts';
 
@@ -15,7 +15,9 @@ const CODES = new Map<string, number>([
 
 /** The code of a key named like `RIGHT`, `KEY_RIGHT`, `BUTTON_A` or, for player 1, `P1_BUTTON_A`. */
 export function key_code(name: string): number {
-  const short_name = name.toUpperCase().replace(/^(KEY|P0)_/, '');
+  const short_name = String(name)
+    .toUpperCase()
+    .replace(/^(KEY|P0)_/, '');
   const code = CODES.get(short_name);
   if (code === undefined) throw new UserError(`There is no key "${name}".${did_you_mean(short_name, CODES.keys())}`);
   return code;

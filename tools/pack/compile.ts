@@ -55,7 +55,7 @@ function cart_plugin(folder: string, main: string, { inspector, files }: Compile
     name: 'jamcart-cart',
     resolveId: {
       filter: { id: /^(jamcart|\0jamcart-entry)$/ },
-      handler: (id) => (id === ENTRY ? id : (inspector ?? runtime_file('index.ts'))),
+      handler: (id) => (id === ENTRY ? id : (inspector ?? runtime_file('api.ts'))),
     },
     load(id) {
       if (id === ENTRY) return entry;
@@ -80,7 +80,7 @@ function log_text(folder: string, { message, id, loc, code }: RolldownLog): stri
     .replace(/^\[\w+\] (Error: |Warning: )?/, '')
     .trimEnd();
   if (!id || !loc) return text;
-  const wanted = /^"(\w+)" is not exported by ".*(runtime\/index|inspector)\.[jt]s"/.exec(text);
+  const wanted = /^"(\w+)" is not exported by ".*(runtime\/api|inspector)\.[jt]s"/.exec(text);
   const place = `${relative_label(folder, path.resolve(folder, id))}:${loc.line}:${loc.column + 1}`;
   if (code === 'MISSING_EXPORT' && wanted) return `${place}: jamcart has no "${wanted[1]}".${api_hint(wanted[1])}`;
   return `${place}: ${text}`;

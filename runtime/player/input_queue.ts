@@ -1,0 +1,54 @@
+import type { InputEvent } from '../cart/abi.ts';
+
+/** The input since the last step, from every device. */
+export interface InputQueue {
+  /** Reports the state of a key. Only changes reach the cart. */
+  key(code: number, down: boolean): void;
+  /** Reports text, the pointer or the wheel. */
+  add(event: Exclude<InputEvent, number>): void;
+  /** Lets go of every key, and forgets text and wheel turns that no step has seen. */
+  release_all(): void;
+  /** The events for one step, in an array that is reused two steps later. */
+  take(): InputEvent[];
+}
+
+/** `intercept` sees each key that goes down first, and returns true to keep it from the cart. */
+export function input_queue_create(intercept: (code: number) => boolean): InputQueue {
+  const held = new Set<number>();
+  let events: InputEvent[] = [];
+  let taken: InputEvent[] = [];
+  const key = (code: number, down: boolean): void => {
+    if (!down) {
+      if (held.delete(code)) events.push(-code);
+    } else if (!held.has(code) && !intercept(code)) {
+      held.add(code);
+      events.push(code);
+    }
+  };
+  return {
+    key,
+    add(event) {
+      // A step sees only the pointer's last position, so the others would just swell the replay.
+      if (Array.isArray(event) && Array.isArray(events.at(-1))) events.pop();
+      events.push(event);
+    },
+    release_all() {
+      events = events.filter((event) => typeof event === 'number' || Array.isArray(event));
+      for (const code of held) key(code, false);
+    },
+    take() {
+      const emptied = taken;
+      taken = events;
+      events = emptied;
+      events.length = 0;
+      return taken;
+    },
+  };
+}
+
+/** Reports the keys whose bits differ between `before` and `now`. Bit 0 is the key `first`. */
+export function keys_change(queue: InputQueue, first: number, before: number, now: number): void {
+  for (let bit = 0; (before ^ now) >> bit; bit++) {
+    if (((before ^ now) >> bit) & 1) queue.key(first + bit, ((now >> bit) & 1) === 1);
+  }
+}

@@ -1,0 +1,52 @@
+import { WHEEL_KEY } from '../input/device_keys.ts';
+import { KEY_MOUSE_LEFT, KEY_MOUSE_MIDDLE, KEY_MOUSE_RIGHT } from '../input/key_codes.ts';
+import { clamp } from '../math/scalar.ts';
+import type { Listen } from './dom.ts';
+import type { InputQueue } from './input_queue.ts';
+
+/** Feeds `queue` from the mouse, a pen, or the first finger on `root`. */
+export function pointer_attach(
+  root: HTMLElement,
+  canvas: HTMLCanvasElement,
+  queue: InputQueue,
+  listen: Listen,
+  is_taken: (key: number) => boolean,
+): void {
+  let holder: number | undefined;
+  let place = '';
+  let wheel = 0;
+
+  const update = (event: PointerEvent): void => {
+    if ((event.target !== root && event.target !== canvas) || (holder ?? event.pointerId) !== event.pointerId) return;
+    if (event.type === 'pointerdown') {
+      holder = event.pointerId;
+      // Without capture, a button let go outside the game would stay down. Made-up events cannot have it.
+      if (event.isTrusted) root.setPointerCapture(holder);
+    }
+    const box = canvas.getBoundingClientRect();
+    const x = clamp(Math.floor(((event.clientX - box.left) / box.width) * canvas.width), 0, canvas.width - 1);
+    const y = clamp(Math.floor(((event.clientY - box.top) / box.height) * canvas.height), 0, canvas.height - 1);
+    if (event.type !== 'pointercancel' && place !== `${x},${y}`) {
+      place = `${x},${y}`;
+      queue.add([x, y]);
+    }
+    // The codes of the mouse keys are their bits in `buttons`.
+    for (const key of [KEY_MOUSE_LEFT, KEY_MOUSE_RIGHT, KEY_MOUSE_MIDDLE]) {
+      queue.key(key, holder !== undefined && (event.buttons & key) !== 0);
+    }
+    if (!event.buttons) holder = undefined;
+  };
+
+  for (const phase of ['down', 'move', 'up', 'cancel'] as const) listen(root, `pointer${phase}`, update);
+  listen(root, 'contextmenu', (event) => event.preventDefault());
+  listen(root, 'wheel', (event) => {
+    if (event.ctrlKey) return;
+    if (is_taken(WHEEL_KEY)) event.preventDefault();
+    // A notch is anything from 50 to 150 pixels, by system; a trackpad sends small amounts that add up.
+    const pixels = Math.abs(event.deltaY) * (event.deltaMode ? 40 : 1);
+    wheel += Math.sign(event.deltaY) * (pixels < 50 ? pixels / 50 : Math.round(pixels / 100));
+    const notches = Math.trunc(wheel);
+    if (notches) queue.add({ wheel: notches });
+    wheel -= notches;
+  });
+}
