@@ -1,1 +1,17 @@
-export {};
+export { tileditem_draw, tileditem_draw_push, tiledscene_draw, tiledscene_draw_push } from './draw.ts';
+export { type TiledCallback, tiledscene_load_resource } from './load.ts';
+export {
+  TiledItem,
+  type TiledLayer,
+  type TiledProperties,
+  TiledScene,
+  TiledType_Image,
+  TiledType_Item,
+  TiledType_Rectangle,
+  TiledType_Tile,
+  TiledType_TileMap,
+  tileditem_next,
+  tiledscene_find,
+  tiledscene_list,
+} from './scene.ts';
+export { Tiled, tile_class, tile_properties, tiled_free, tiled_init } from './tilesets.ts';

@@ -1,3 +1,51 @@
+import { FileError } from '../../errors.ts';
 import type { Importer } from '../assets/importer.ts';
+import { document_parse, extension_of, head_of, kind_of } from './document.ts';
+import { map_pack } from './map.ts';
+import { type Fields, Part } from './part.ts';
 
-export const tiled_importer: Importer = () => undefined;
+/** Signs of Tiled's JSON, some of which come early enough to survive in a file that is cut short. */
+const JSON_SIGNS =
+  /"(tiledversion|nextobjectid|tilelayer|renderorder)"|"compressionlevel"[^[]*"infinite"|"height"[^[]*"layers"\s*:\s*\[\s*\{\s*"(data|draworder)"/;
+
+/** The fields of a file that has one of the extensions that other programs use too, if it may be Tiled's. */
+function shared_extension_parse(bytes: Uint8Array, label: string): Fields | undefined {
+  const text = head_of(bytes, bytes.length);
+  if (!text.startsWith('{')) return undefined;
+  const evident = JSON_SIGNS.test(text);
+  if (!evident && !/"(tilewidth|template)"/.test(text)) return undefined;
+  try {
+    return document_parse(bytes, label) as Fields;
+  } catch (error) {
+    if (evident) throw error;
+    return undefined;
+  }
+}
+
+/** Packs Tiled maps, with the tilesets and templates that they use. */
+export const tiled_importer: Importer = (file, bytes, context) => {
+  const extension = extension_of(file);
+  const label = context.label(file);
+  let fields: Fields | undefined;
+  if (extension === '.tsj' || extension === '.tj' || extension === '.tx') return null;
+  if (extension === '.tsx' || extension === '.xml') {
+    const head = head_of(bytes).replace(/<!--.*?-->|<[?!][^>]*>/gs, '');
+    if (/^\s*<(tileset\s[^>]*tilewidth|template>\s*<(tileset|object)\s)/.test(head)) return null;
+    if (!/^\s*<map\s[^>]*tilewidth/.test(head)) return undefined;
+    fields = document_parse(bytes, label) as Fields;
+  } else if (extension === '.json') {
+    fields = shared_extension_parse(bytes, label);
+    const kind = fields && kind_of(fields);
+    if (!fields || kind !== 'map') return kind && null;
+  } else if (extension === '.tmx' || extension === '.tmj') {
+    fields = document_parse(bytes, label) as Fields;
+    if (fields.type !== 'map' && kind_of(fields) !== 'map') throw new FileError(label, 'it is not a Tiled map.');
+  } else return undefined;
+
+  try {
+    return map_pack(new Part(fields, file, context, 'the map'));
+  } catch (error) {
+    if (error instanceof FileError && !error.message.startsWith(label)) error.message += `\n${label} uses it.`;
+    throw error;
+  }
+};

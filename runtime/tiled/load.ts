@@ -1,0 +1,110 @@
+import { type ResourceName, resource_find } from '../cart/resources.ts';
+import { DrawFlags_FlipD, DrawFlags_FlipH, DrawFlags_FlipV } from '../graphics/canvas.ts';
+import { Tile } from '../graphics/tilemap.ts';
+import { Edge_All, Edge_Bottom, Edge_Left, Edge_Right, Edge_Top } from '../math/rect.ts';
+import type { PackedCell, PackedMap, Solidity } from './packed.ts';
+import {
+  TiledItem,
+  type TiledLayer,
+  type TiledProperties,
+  TiledScene,
+  TiledType_Item,
+  TiledType_Tile,
+} from './scene.ts';
+import { type Tiled, tileset_acquire } from './tilesets.ts';
+
+/**
+ * Runs for each tile, tile layer and object that has custom properties. `data` is a `Tile` when `type` is
+ * `TiledType_Tile`, and what you set on it reaches every cell of that tile. Otherwise it is a `TiledItem`.
+ */
+export type TiledCallback<User = undefined> = (
+  type: number,
+  data: Tile & TiledItem,
+  properties: TiledProperties,
+  user: User,
+) => void;
+
+/** `flags` with its edges where `draw_flags` puts them, so that a mirrored left wall is a right wall. */
+function edges_flip(flags: number, draw_flags: number): number {
+  const swap = (flip: number, a: number, b: number): void => {
+    if (draw_flags & flip && !(flags & a) !== !(flags & b)) flags ^= a | b;
+  };
+  swap(DrawFlags_FlipD, Edge_Left, Edge_Top);
+  swap(DrawFlags_FlipD, Edge_Right, Edge_Bottom);
+  swap(DrawFlags_FlipH, Edge_Left, Edge_Right);
+  swap(DrawFlags_FlipV, Edge_Top, Edge_Bottom);
+  return flags;
+}
+
+/**
+ * Loads a Tiled map (.tmx, .tmj or .json) from `assets/`, replacing what `scene` held.
+ * `callback` sees the tiles first and then the items, and is passed `user`.
+ * @example const level = tiledscene_load_resource(new Tiled(), new TiledScene(), 'level.tmx');
+ */
+export function tiledscene_load_resource<Name extends string, User = undefined>(
+  tiled: Tiled,
+  scene: TiledScene,
+  name: ResourceName<Name, 'map'>,
+  callback?: TiledCallback<User> | null,
+  user?: User,
+): TiledScene {
+  const { meta, bytes } = resource_find<PackedMap>(name, 'map');
+  // A copy, so that nothing that a cart changes in one scene is in the next.
+  const map: PackedMap = JSON.parse(JSON.stringify(meta));
+  const tilesets = map.tilesets.map((packed) => tileset_acquire(tiled, packed));
+  const announce = (type: number, data: Tile | TiledItem, properties: TiledProperties = {}): void => {
+    if (Object.keys(properties).length) callback?.(type, data as Tile & TiledItem, properties, user as User);
+  };
+
+  const prototypes = map.tilesets.map(({ tiles }, at) => {
+    const made: Record<string, Tile> = {};
+    for (const [index, { edges: flags = 0, layer = flags && tiled.default_layer, properties }] of Object.entries(
+      tiles,
+    )) {
+      made[index] = Object.assign(new Tile(), { tileset: tilesets[at], index: +index, flags, layer });
+      announce(TiledType_Tile, made[index], properties);
+    }
+    return made;
+  });
+
+  const tile_make = ([at, index, draw_flags]: PackedCell, around: Solidity): Tile => {
+    const tile = Object.assign(new Tile(), { tileset: tilesets[at], index }, prototypes[at][index]);
+    const own = map.tilesets[at].tiles[index] ?? {};
+    tile.draw_flags ^= draw_flags;
+    tile.flags = edges_flip(tile.flags, draw_flags);
+    if (own.edges === undefined) tile.flags |= around.edges ?? 0;
+    const layer_unset = own.layer === undefined && tile.layer === (own.edges ? tiled.default_layer : 0);
+    if (layer_unset) tile.layer = around.layer ?? (tile.flags & Edge_All && tiled.default_layer);
+    return tile;
+  };
+
+  const layers: TiledLayer[] = [];
+  for (const layer of map.layers) layers.push({ ...layer, parent: layers[layer.parent ?? -1] ?? null });
+
+  let at = 0;
+  const items = map.items.map((packed) => {
+    const item = Object.assign(new TiledItem(), packed.fields, { scene, parent: layers[packed.parent ?? -1] ?? null });
+    if (packed.cell) item.tile = tile_make(packed.cell, packed);
+    if (packed.cells) {
+      const kinds = packed.cells.map((cell) => cell && tile_make(cell, packed));
+      const { tilemap } = item;
+      Object.assign(tilemap, packed.grid);
+      for (let left = tilemap.width * tilemap.height; left > 0; left--) {
+        let kind = 0;
+        for (let shift = 0, more = 1; more; shift += 7) {
+          more = bytes[at] & 128;
+          kind |= (bytes[at++] & 127) << shift;
+        }
+        tilemap.tiles.push(Object.assign(new Tile(), kinds[kind]));
+      }
+    }
+    return item;
+  });
+
+  Object.assign(scene, new TiledScene(), map.fields, { items, drawn: map.drawn.map((index) => items[index]) });
+  items.forEach((item, index) => {
+    item.next = items[index + 1] ?? null;
+  });
+  for (const item of [...items]) if (item.shape !== 'image_layer') announce(TiledType_Item, item, item.properties);
+  return scene;
+}

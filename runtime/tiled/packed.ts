@@ -1,0 +1,61 @@
+// A map as the packer leaves it: one dialect, with templates, groups, inheritance and solidity resolved.
+import type { TileAnimation } from '../graphics/bitmap.ts';
+import type { TileMap } from '../graphics/tilemap.ts';
+import type { TiledItem, TiledLayer, TiledProperties, TiledScene } from './scene.ts';
+
+/** An image resource, and the colour (0xRRGGBB) that is transparent in it. */
+export type PackedImage = [name: string, color_key?: number];
+
+/** What the `edges`, `solid` and `layer` properties of a tile or a tile layer say. */
+export interface Solidity {
+  edges?: number;
+  layer?: number;
+}
+
+export interface PackedTile extends Solidity {
+  class?: string;
+  properties?: TiledProperties;
+}
+
+export interface PackedTileset {
+  /** The sheet. A collection has none. */
+  image?: PackedImage;
+  fields: { tile_width: number; tile_height: number; tile_offset_x: number; tile_offset_y: number };
+  /** For a sheet that is not a plain grid. */
+  spaced?: [margin: number, spacing: number, columns: number, count: number];
+  /** The tiles of a collection. */
+  parts: [index: number, image: PackedImage, x: number, y: number, width: number, height: number][];
+  animations: [index: number, animation: TileAnimation][];
+  /** The tiles that have more to them than a picture. */
+  tiles: Record<number, PackedTile>;
+}
+
+/** A tile as it is placed. `tileset` is a position in `PackedMap.tilesets`. */
+export type PackedCell = [tileset: number, index: number, draw_flags: number];
+
+export interface PackedItem extends Solidity {
+  /** Those that differ from a new `TiledItem`'s. */
+  fields: Partial<TiledItem>;
+  /** A position in `PackedMap.layers`. */
+  parent?: number;
+  /** The picture of a tile object or an image layer. */
+  cell?: PackedCell;
+  /** The fields of a tile layer's `TileMap`. */
+  grid?: Omit<TileMap, 'tiles' | 'overhang'>;
+  /** The different tiles of a tile layer, commonest first. Null is the empty cell. */
+  cells?: (PackedCell | null)[];
+}
+
+/**
+ * The `meta` of a map. Its `bytes` are the cells of every tile layer in turn, row by row: each a position in the
+ * layer's `cells`, seven bits to a byte from the low end, with the top bit set where more follow.
+ */
+export interface PackedMap {
+  fields: Partial<TiledScene>;
+  tilesets: PackedTileset[];
+  /** Groups and object layers. `parent` is an earlier position in this list. */
+  layers: (Omit<TiledLayer, 'parent'> & { parent?: number })[];
+  items: PackedItem[];
+  /** The positions in `items` of those that have a picture, back to front. */
+  drawn: number[];
+}

@@ -1,0 +1,150 @@
+import type { Color } from '../graphics/color.ts';
+import { Tile, TileMap } from '../graphics/tilemap.ts';
+import { type Rect, rect_make } from '../math/rect.ts';
+
+/** The `type` of an item that is a tile layer. Its cells are in `tilemap`. */
+export const TiledType_TileMap = 0;
+/** The `type` of an object that has no picture: a rectangle, or another `shape` inside its `rect`. */
+export const TiledType_Rectangle = 1;
+/** The `type` of a tile object or an image layer. Its picture is `tile`. */
+export const TiledType_Image = 2;
+/** Tells a `TiledCallback` that its `data` is a `Tile`. */
+export const TiledType_Tile = 3;
+/** Tells a `TiledCallback` that its `data` is a `TiledItem`. */
+export const TiledType_Item = 4;
+
+/**
+ * Custom properties by name. A colour is a `Color` (null if unset), a file its resource name, an object its id,
+ * a class another such record, and a list an array.
+ */
+// biome-ignore lint/suspicious/noExplicitAny: the map decides the types, and a cast at every use would only be noise
+export type TiledProperties = Record<string, any>;
+
+/** An object layer or a group: a layer that holds items and is not one itself. */
+export interface TiledLayer {
+  name: string;
+  /** '' where unset. */
+  class: string;
+  properties: TiledProperties;
+  /** The group that it is in. */
+  parent: TiledLayer | null;
+}
+
+/** A tile layer, an image layer or an object. What it gets from its groups is already folded in. */
+export class TiledItem {
+  /** `TiledType_TileMap`, `TiledType_Rectangle` or `TiledType_Image`. */
+  type = TiledType_Rectangle;
+  /** What it is in the editor. */
+  shape:
+    | 'tile_layer'
+    | 'image_layer'
+    | 'tile'
+    | 'rectangle'
+    | 'point'
+    | 'ellipse'
+    | 'capsule'
+    | 'polygon'
+    | 'polyline'
+    | 'text' = 'rectangle';
+  /** An object's id, as properties of type object hold it. 0 for a layer. */
+  id = 0;
+  /** '' where unset. */
+  name = '';
+  /** Its class (or type), or else its template's or its tile's. '' where unset. */
+  class = '';
+  /** Its own custom properties, over those of its template, its tile and its class. */
+  properties: TiledProperties = {};
+  /** The upright box around it, in world pixels. Moving this moves a tile object or an image layer. */
+  rect: Rect = rect_make(0, 0, 0, 0);
+  /** The cells of a tile layer. Other items have none. */
+  tilemap: TileMap = new TileMap();
+  /** The picture of a tile object or an image layer. For other items its `tileset` is null. */
+  tile: Tile = new Tile();
+  /** The corners of a polygon, a polyline or any rotated object, in world pixels. */
+  points: { x: number; y: number }[] = [];
+  /** Clockwise, in degrees. `rect`, `points` and the picture are already turned by it. */
+  readonly rotation: number = 0;
+  /** What a text object says. */
+  text = '';
+  /** The object layer or group that it is in. */
+  parent: TiledLayer | null = null;
+  /** Whether `tiledscene_draw` draws it. Clear it for an item that you draw yourself or have made an entity of. */
+  visible = true;
+  /** How fast it scrolls with the camera: 1 is with the world, and 0 not at all. */
+  parallax_x = 1;
+  /** The same, up and down. */
+  parallax_y = 1;
+  /** Whether an image layer repeats to the left and right. */
+  repeat_x = false;
+  /** Whether an image layer repeats up and down. */
+  repeat_y = false;
+  /** From 0 to 1. `tiledscene_draw` leaves it out at 0, and draws it opaque at any other. */
+  opacity = 1;
+  /** Its layer's tint colour. Drawing ignores it. */
+  tint: Color | null = null;
+  /** Its layer's blend mode, such as 'multiply'. Drawing ignores it. */
+  blend_mode = 'normal';
+  /** @internal Takes the unit square to the picture's place, from the top left of `rect`: a, b, c, d, tx, ty. */
+  matrix: number[] = [];
+  /** @internal */
+  next: TiledItem | null = null;
+  /** @internal */
+  scene: TiledScene | null = null;
+}
+
+/** A loaded map. Load it again for a fresh one. */
+export class TiledScene {
+  /** Tile layers, image layers and objects, from the bottom layer up, with groups flattened. */
+  items: TiledItem[] = [];
+  /** In cells. */
+  width = 0;
+  /** In cells. */
+  height = 0;
+  /** The width of a cell in pixels. */
+  tile_width = 0;
+  /** The height of a cell in pixels. */
+  tile_height = 0;
+  /**
+   * The level in world pixels. For an infinite map it is the box around every painted cell.
+   * @example camera_set(x, y, level.rect);
+   */
+  rect: Rect = rect_make(0, 0, 0, 0);
+  /** The map's class, or ''. */
+  class = '';
+  /** The map's custom properties. */
+  properties: TiledProperties = {};
+  /** The map's background colour, if it has one. Drawing does not paint it. */
+  background: Color | null = null;
+  /** @internal Where the camera is when parallax moves nothing. */
+  parallax_origin_x = 0;
+  /** @internal */
+  parallax_origin_y = 0;
+  /** @internal The items that have a picture, back to front. */
+  drawn: TiledItem[] = [];
+}
+
+/**
+ * The first item with that name or, given a number, the object with that id.
+ * @example const ground = tiledscene_find(level, 'ground');
+ * @example const door = tiledscene_find(level, lever.properties.opens);
+ */
+export function tiledscene_find(scene: TiledScene, name: string | number): TiledItem | null {
+  for (let at = 0; at < scene.items.length; at++) {
+    const item = scene.items[at];
+    if (item.name === name || (item.id === name && name !== 0)) return item;
+  }
+  return null;
+}
+
+/**
+ * Every item of a class, in a new array.
+ * @example for (const coin of tiledscene_list(level, 'coin')) coin_add(coin.rect);
+ */
+export function tiledscene_list(scene: TiledScene, class_name: string): TiledItem[] {
+  return scene.items.filter((item) => item.class === class_name);
+}
+
+/** The item after `item` in its map, or null after the last. */
+export function tileditem_next(item: TiledItem): TiledItem | null {
+  return item.next;
+}

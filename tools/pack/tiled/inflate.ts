@@ -1,0 +1,59 @@
+import zlib from 'node:zlib';
+import { Decompress } from 'fzstd';
+
+const ZSTD_MAGIC = 0xfd2fb528;
+const ZSTD_SINGLE_SEGMENT = 0x20;
+const ZSTD_LEAST_WINDOW_LOG = 10;
+const ZSTD_BLOCK_LOG = 17;
+
+/** Thrown as soon as a stream is known to hold more than was asked for. */
+export class Overflow extends Error {}
+
+/**
+ * The first frame of a Zstandard stream, made safe to decode into `size` bytes. The decoder allocates the window
+ * that a header asks for, up to 2 GB, and moves all of it for each block.
+ */
+function zstd_frame(data: Buffer, size: number): Buffer {
+  if (data.readUInt32LE(0) !== ZSTD_MAGIC) throw new Error('not Zstandard');
+  const descriptor = data[4];
+  const single = descriptor & ZSTD_SINGLE_SEGMENT;
+  const size_at = (single ? 5 : 6) + [0, 1, 2, 4][descriptor & 3];
+  const size_bytes = [single ? 1 : 0, 2, 4, 8][descriptor >> 6];
+  const declared =
+    size_bytes === 8 ? Number(data.readBigUInt64LE(size_at)) : size_bytes && data.readUIntLE(size_at, size_bytes);
+  if (declared > size) throw new Overflow();
+
+  let end = size_at + size_bytes;
+  for (let last = 0, blocks = 0; !last; blocks++) {
+    if (blocks > 64 + size / 8192) throw new Overflow();
+    const header = data.readUIntLE(end, 3);
+    const is_run = (header & 6) === 2;
+    end += 3 + (is_run ? 1 : header >> 3);
+    last = header & 1;
+  }
+  const frame = Buffer.from(data.subarray(0, end + (descriptor & 4)));
+  const window_log = Math.max(ZSTD_BLOCK_LOG, Math.ceil(Math.log2(size)));
+  if (!single) frame[5] = Math.min(frame[5], (window_log - ZSTD_LEAST_WINDOW_LOG) << 3);
+  return frame;
+}
+
+export function zstd_inflate(data: Buffer, size: number): Buffer {
+  const output = Buffer.alloc(size);
+  let length = 0;
+  const decoder = new Decompress((block) => {
+    if (length + block.length > size) throw new Overflow();
+    output.set(block, length);
+    length += block.length;
+  });
+  decoder.push(zstd_frame(data, size), true);
+  return output.subarray(0, length);
+}
+
+/** Inflates zlib or gzip, whichever `data` is. */
+export function zlib_inflate(data: Buffer, size: number): Buffer {
+  try {
+    return zlib.unzipSync(data, { maxOutputLength: Math.max(size, 1), chunkSize: Math.max(size, 64) + 1 });
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? new Overflow() : error;
+  }
+}

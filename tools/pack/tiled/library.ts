@@ -1,0 +1,89 @@
+import { DrawFlags_FlipD, DrawFlags_FlipH, DrawFlags_FlipV } from '../../../runtime/graphics/canvas.ts';
+import type { PackedCell, PackedTileset } from '../../../runtime/tiled/packed.ts';
+import { document_read } from './document.ts';
+import type { Part } from './part.ts';
+import { project_classes } from './project.ts';
+import type { ClassMembers } from './properties.ts';
+import { type Size, type Tileset, tileset_read } from './tileset.ts';
+
+/** A tile as a layer or an object places it. */
+export interface PlacedTile extends Size {
+  tileset: Tileset;
+  cell: PackedCell;
+}
+
+/** Finds the tile that a global id means. `user` is blamed if there is none, and `place` says where in it. */
+export type TileFinder = (gid: number, user: Part, place?: string) => PlacedTile;
+
+export interface Template {
+  object: Part;
+  tile_find: TileFinder;
+}
+
+/** The bits of a global id that number the tile. Three of the rest flip it, and one turns hexagons only. */
+export const GID_MASK = 0x0fffffff;
+
+const flips_of = (gid: number): number =>
+  (gid & 0x80000000 ? DrawFlags_FlipH : 0) |
+  (gid & 0x40000000 ? DrawFlags_FlipV : 0) |
+  (gid & 0x20000000 ? DrawFlags_FlipD : 0);
+
+/** The tilesets, templates and classes of one map, each read once. */
+export class Library {
+  readonly packed: PackedTileset[] = [];
+  readonly classes: ClassMembers;
+  private readonly tilesets = new Map<string | Part, { tileset: Tileset; position: number }>();
+  private readonly templates = new Map<string, Template>();
+
+  constructor(map: Part) {
+    this.classes = project_classes(map);
+  }
+
+  private tileset(reference: Part): { tileset: Tileset; position: number } {
+    const { context } = reference;
+    const source = reference.text('source');
+    const file = source && context.locate(reference.file, source, 'tileset');
+    let known = this.tilesets.get(file || reference);
+    if (!known) {
+      const tileset = tileset_read(file ? document_read(file, 'tileset', context) : reference, this.classes);
+      known = { tileset, position: this.packed.push(tileset.packed) - 1 };
+      this.tilesets.set(file || reference, known);
+    }
+    return known;
+  }
+
+  /** Reads the tilesets of a map or a template, which numbers their tiles in its own way. */
+  tile_finder(references: Part[]): TileFinder {
+    const ranges = references
+      .map((reference) => ({ first: reference.whole('firstgid', 1, 1), ...this.tileset(reference) }))
+      .sort((a, b) => b.first - a.first);
+    return (gid, user, place = '') => {
+      const id = gid & GID_MASK;
+      const range = ranges.find(({ first }) => first <= id);
+      const size = range?.tileset.size_of(id - range.first);
+      if (!range || !size) {
+        throw user.error(
+          `uses tile ${id}${place}, which is in no tileset. Erase it in Tiled, or restore the image or tileset that had it.`,
+        );
+      }
+      return { ...size, tileset: range.tileset, cell: [range.position, id - range.first, flips_of(gid)] };
+    };
+  }
+
+  /** The template that `object` is an instance of, if it is one. */
+  template(object: Part): Template | undefined {
+    const { context } = object;
+    const reference = object.text('template');
+    if (!reference) return undefined;
+    let template = this.templates.get(reference);
+    if (!template) {
+      const root = document_read(context.locate(object.file, reference, 'template'), 'template', context);
+      template = {
+        object: root.child('object'),
+        tile_find: this.tile_finder(root.has('tileset') ? [root.child('tileset')] : []),
+      };
+      this.templates.set(reference, template);
+    }
+    return template;
+  }
+}

@@ -1,0 +1,125 @@
+import type { TileAnimation } from '../../../runtime/graphics/bitmap.ts';
+import { Edge_All } from '../../../runtime/math/rect.ts';
+import type { PackedImage, PackedTile, PackedTileset } from '../../../runtime/tiled/packed.ts';
+import type { TiledProperties } from '../../../runtime/tiled/scene.ts';
+import { is_fields, type Part } from './part.ts';
+import { type ClassMembers, class_properties, color_of, properties_read } from './properties.ts';
+import { collision_covers, solidity_read } from './solidity.ts';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export interface Tileset {
+  part: Part;
+  packed: PackedTileset;
+  /** The size of a tile, if the tileset has it. */
+  size_of(index: number): Size | undefined;
+  /** The properties that tiles set themselves, without their classes' defaults. */
+  own_properties: Map<number, TiledProperties>;
+}
+
+/** Longer than any game runs: Tiled stops an animation at a frame that has no duration. */
+const FOR_EVER = 1e15;
+
+/** Packs the image of a tileset, a tile or an image layer. */
+export function image_read(part: Part, what: string): Size & { image: PackedImage } {
+  const { context, file } = part;
+  const { name, width, height } = context.image(context.locate(file, part.text('image'), what));
+  const key = color_of(part, 'transparentcolor');
+  return { image: key ? [name, (key.r << 16) | (key.g << 8) | key.b] : [name], width, height };
+}
+
+/** Until Tiled 1.2, JSON kept tiles, their properties and the types of those in three records by id. */
+function tiles_list(tileset: Part): Part[] {
+  const { tiles, tileproperties } = tileset.fields;
+  const listed = is_fields(tiles) ? [] : tileset.children('tiles', 'tile');
+  const by_id = is_fields(tiles) ? tileset.child('tiles') : tileset.with({});
+  for (const tile of listed) by_id.fields[tile.whole('id', 0)] = tile.fields;
+  const old = tileset.child('tileproperties').fields;
+  const types = tileset.child('tilepropertytypes').fields;
+  return Object.keys({ ...by_id.fields, ...old }).map((id) => {
+    const dialect = tileproperties ? { properties: old[id], propertytypes: types[id] } : {};
+    return tileset.with({ ...dialect, ...by_id.child(id).fields, id }, `tile ${id} of ${tileset.title}`);
+  });
+}
+
+function sheet_read(tileset: Part, packed: PackedTileset): Tileset['size_of'] {
+  const size = { width: tileset.whole('tilewidth', 1), height: tileset.whole('tileheight', 1) };
+  const margin = tileset.whole('margin', 0, 0);
+  const spacing = tileset.whole('spacing', 0, 0);
+  const { image, width, height } = image_read(tileset, 'tileset image');
+  // Tiled counts from the image as it is now, not from what the file says of it, and needs no margin on the far side.
+  const fit = (length: number, tile: number): number =>
+    Math.max(0, Math.floor((length - margin + spacing) / (tile + spacing)));
+  const columns = fit(width, size.width);
+  const count = columns * fit(height, size.height);
+  const saved_columns = tileset.number('columns', 0);
+  if (saved_columns > 0 && saved_columns !== columns) {
+    tileset.warn(
+      `was saved with ${saved_columns} columns, but ${image[0]} now has ${columns}. Open the map in Tiled to renumber its tiles.`,
+    );
+  }
+  packed.image = image;
+  Object.assign(packed.fields, { tile_width: size.width, tile_height: size.height });
+  if (margin || spacing) packed.spaced = [margin, spacing, columns, count];
+  return (index) => (index < count ? size : undefined);
+}
+
+function collection_read(tiles: Part[], { parts, fields }: PackedTileset): Tileset['size_of'] {
+  const sizes = new Map<number, Size>();
+  for (const tile of tiles.filter((tile) => tile.text('image'))) {
+    const { image, ...whole } = image_read(tile, 'tile image');
+    const x = tile.whole('x', 0, 0);
+    const y = tile.whole('y', 0, 0);
+    const width = Math.min(tile.whole('width', 0, 0) || whole.width, whole.width - x);
+    const height = Math.min(tile.whole('height', 0, 0) || whole.height, whole.height - y);
+    if (width <= 0 || height <= 0) throw tile.error(`lies outside ${image[0]}. Correct its image rect in Tiled.`);
+    parts.push([tile.whole('id', 0), image, x, y, width, height]);
+    sizes.set(tile.whole('id', 0), { width, height });
+    fields.tile_width = Math.max(fields.tile_width, width);
+    fields.tile_height = Math.max(fields.tile_height, height);
+  }
+  return (index) => sizes.get(index);
+}
+
+function animation_read(tile: Part, size_of: Tileset['size_of']): TileAnimation | undefined {
+  const indices: number[] = [];
+  const ends: number[] = [];
+  let end = 0;
+  for (const frame of tile.children('animation', 'frame')) {
+    const index = frame.whole('tileid', 0);
+    if (!size_of(index)) tile.warn(`is animated with tile ${index}, which does not exist. That frame shows nothing.`);
+    end += Math.max(frame.number('duration', 0), 0) || FOR_EVER;
+    indices.push(index);
+    ends.push(end);
+  }
+  return end ? { indices, ends } : undefined;
+}
+
+export function tileset_read(part: Part, classes: ClassMembers): Tileset {
+  const offset = part.child('tileoffset');
+  const [tile_offset_x, tile_offset_y] = ['x', 'y'].map((axis) => Math.round(offset.number(axis, 0)));
+  const fields = { tile_width: 0, tile_height: 0, tile_offset_x, tile_offset_y };
+  const packed: PackedTileset = { fields, parts: [], animations: [], tiles: {} };
+  const tiles = tiles_list(part);
+  const size_of = part.text('image') ? sheet_read(part, packed) : collection_read(tiles, packed);
+  const own_properties = new Map<number, TiledProperties>();
+  for (const tile of tiles) {
+    const index = tile.whole('id', 0);
+    const size = size_of(index);
+    // Tiled keeps what it knew of the tiles that a shrunken image has lost.
+    if (!size) continue;
+    const animation = animation_read(tile, size_of);
+    if (animation) packed.animations.push([index, animation]);
+    own_properties.set(index, properties_read(tile, classes));
+    const properties = { ...class_properties(tile.class_name(), classes), ...own_properties.get(index) };
+    const details: PackedTile = solidity_read(tile, properties);
+    if (collision_covers(tile, size.width, size.height)) details.edges ??= Edge_All;
+    if (tile.class_name()) details.class = tile.class_name();
+    if (Object.keys(properties).length) details.properties = properties;
+    if (Object.values(details).some((value) => value !== undefined)) packed.tiles[index] = details;
+  }
+  return { part, packed, size_of, own_properties };
+}
