@@ -9,6 +9,8 @@ import {
   clip_right,
   clip_top,
   DrawFlags_FlipD,
+  DrawFlags_FlipH,
+  DrawFlags_FlipV,
 } from '../graphics/canvas.ts';
 import { type DrawItem, drawlist_push } from '../graphics/drawlist.ts';
 import { tilemap_draw } from '../graphics/tilemap_draw.ts';
@@ -16,7 +18,7 @@ import { blit_tile, tile_animate, tile_image } from '../graphics/tiles.ts';
 import { blit_affine } from '../graphics/toolkit/affine.ts';
 import type { TiledItem, TiledScene } from './scene.ts';
 
-/** A pixel whose centre is just on a border shows, in Tiled, what is to the left or above. */
+/** A pixel whose centre is just between two of a picture's shows, in Tiled, the one that comes first in the image. */
 const NUDGE = 1 / 4096;
 
 /** Draws `image` at its own size with its top left at `x`, `y` of the canvas bitmap, and wherever it repeats. */
@@ -46,8 +48,10 @@ function picture_draw(item: TiledItem): void {
   const d = matrix[3] / height;
   const x = canvas_x(0) + rect.min_x + matrix[4];
   const y = canvas_y(0) + rect.min_y + matrix[5];
+  const u = flags & DrawFlags_FlipH ? -NUDGE : NUDGE;
+  const v = flags & DrawFlags_FlipV ? -NUDGE : NUDGE;
   if (a === 1 && d === 1 && !b) repeats_draw(item, image, Math.round(x), Math.round(y), flags);
-  else blit_affine(image.bitmap, image, a, b, c, d, x + NUDGE, y + NUDGE, flags, canvas.mask);
+  else blit_affine(image.bitmap, image, a, b, c, d, x + a * u + c * v, y + b * u + d * v, flags, canvas.mask);
 }
 
 /**

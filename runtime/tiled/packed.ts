@@ -1,10 +1,16 @@
 // A map as the packer leaves it: one dialect, with templates, groups, inheritance and solidity resolved.
 import type { TileAnimation } from '../graphics/bitmap.ts';
+import type { ImageMeta } from '../graphics/images/meta.ts';
 import type { TileMap } from '../graphics/tilemap.ts';
 import type { TiledItem, TiledLayer, TiledProperties, TiledScene } from './scene.ts';
 
-/** An image resource, and the colour (0xRRGGBB) that is transparent in it. */
-export type PackedImage = [name: string, color_key?: number];
+/** An image that is in no file of its own. It has a byte for each pixel, as an image resource does. */
+export interface InlineImage extends Pick<ImageMeta, 'width' | 'height' | 'colors'> {
+  base64: string;
+}
+
+/** An image resource and the colour (0xRRGGBB) that is transparent in it, or else the image itself. */
+export type PackedImage = [name: string, color_key?: number] | InlineImage;
 
 /** What the `edges`, `solid` and `layer` properties of a tile or a tile layer say. */
 export interface Solidity {

@@ -1,9 +1,13 @@
+import { base64_decode } from '../base64.ts';
+import { host } from '../cart/host.ts';
 import { Bitmap, bitmap_attach, type TileAnimation, type TileImage } from '../graphics/bitmap.ts';
+import { hex_acquire, hex_nearest } from '../graphics/images/colors.ts';
 import { image_pixels_load } from '../graphics/images/load.ts';
+import { palette } from '../graphics/palette.ts';
 import type { Tile } from '../graphics/tilemap.ts';
 import { hash_words } from '../math/hash.ts';
 import { rect_make_size } from '../math/rect.ts';
-import type { PackedImage, PackedTile, PackedTileset } from './packed.ts';
+import type { InlineImage, PackedImage, PackedTile, PackedTileset } from './packed.ts';
 import type { TiledProperties } from './scene.ts';
 
 /** A map loader. The maps that one loads share their tilesets and images. */
@@ -29,6 +33,12 @@ const shared = /* @__PURE__ */ new Map<string, { bitmap: Bitmap; hash: number }>
 
 const tiles_of = /* @__PURE__ */ new WeakMap<Bitmap, PackedTileset['tiles']>();
 
+function inline_load({ width, height, colors, base64 }: InlineImage): ReturnType<typeof image_pixels_load> {
+  const index_of = host.settings.palette.length ? hex_nearest : hex_acquire;
+  const table = [0, ...colors.map((hex) => index_of(palette, hex, 0))];
+  return { width, height, pixels: base64_decode(base64).map((value) => table[value]) };
+}
+
 function image_acquire(tiled: Tiled, image: PackedImage): Bitmap {
   const key = JSON.stringify(image);
   let bitmap = tiled.bitmaps.get(key);
@@ -36,7 +46,7 @@ function image_acquire(tiled: Tiled, image: PackedImage): Bitmap {
   const known = shared.get(key);
   if (known && known.hash === hash_words(known.bitmap.pixels, 0)) bitmap = known.bitmap;
   else {
-    const { width, height, pixels } = image_pixels_load(...image);
+    const { width, height, pixels } = Array.isArray(image) ? image_pixels_load(...image) : inline_load(image);
     bitmap = bitmap_attach(new Bitmap(), width, height, pixels);
     shared.set(key, { bitmap, hash: hash_words(pixels, 0) });
   }

@@ -1,20 +1,22 @@
 import path from 'node:path';
 import { FileError } from '../../errors.ts';
 import { json_parse, text_decode } from '../../text.ts';
+import { lfs_refusal } from '../assets/foreign.ts';
 import type { ImportContext } from '../assets/importer.ts';
+import { head_of } from '../assets/reader.ts';
 import { type Fields, is_fields, Part } from './part.ts';
 import { xml_parse } from './xml.ts';
 
 export type DocumentKind = 'map' | 'tileset' | 'template';
 
 /** Enough of a file to tell what it is, whether it is UTF-8, UTF-16 or a code page. */
-export function head_of(bytes: Uint8Array, size = 4096): string {
-  const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1', 0, size);
-  return text.replaceAll('\0', '').replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)*\s*/, '');
-}
+export const opening_of = (bytes: Uint8Array, size = 4096): string =>
+  head_of(bytes, size)
+    .replaceAll('\0', '')
+    .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)*\s*/, '');
 
 function document_text(bytes: Uint8Array, label: string): string {
-  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head_of(bytes))?.[1];
+  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(opening_of(bytes))?.[1];
   // A byte order mark or UTF-16 outranks the declaration, which an editor that converts the file leaves as it was.
   if (!declared || /^(utf|ucs)/i.test(declared) || bytes[0] > 127 || !bytes[0] || !bytes[1]) {
     return text_decode(bytes, label);
@@ -28,9 +30,8 @@ function document_text(bytes: Uint8Array, label: string): string {
 
 /** Parses a Tiled file. Its content, not its extension, says whether it is XML or JSON. */
 export function document_parse(bytes: Uint8Array, label: string): unknown {
-  if (head_of(bytes).startsWith('version https://git-lfs')) {
-    throw new FileError(label, 'it is a Git LFS pointer, not the file itself. Run "git lfs pull".');
-  }
+  const pointer = lfs_refusal(bytes, label);
+  if (pointer) throw pointer;
   const text = document_text(bytes, label);
   const start = text.search(/\S/);
   if (start < 0) throw new FileError(label, 'it is empty. Save it again from Tiled.');

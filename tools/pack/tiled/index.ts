@@ -1,6 +1,6 @@
 import { FileError } from '../../errors.ts';
 import type { Importer } from '../assets/importer.ts';
-import { document_parse, extension_of, head_of, kind_of } from './document.ts';
+import { document_parse, extension_of, kind_of, opening_of } from './document.ts';
 import { map_pack } from './map.ts';
 import { type Fields, Part } from './part.ts';
 
@@ -10,7 +10,7 @@ const JSON_SIGNS =
 
 /** The fields of a file that has one of the extensions that other programs use too, if it may be Tiled's. */
 function shared_extension_parse(bytes: Uint8Array, label: string): Fields | undefined {
-  const text = head_of(bytes, bytes.length);
+  const text = opening_of(bytes, bytes.length);
   if (!text.startsWith('{')) return undefined;
   const evident = JSON_SIGNS.test(text);
   if (!evident && !/"(tilewidth|template)"/.test(text)) return undefined;
@@ -29,7 +29,7 @@ export const tiled_importer: Importer = (file, bytes, context) => {
   let fields: Fields | undefined;
   if (extension === '.tsj' || extension === '.tj' || extension === '.tx') return null;
   if (extension === '.tsx' || extension === '.xml') {
-    const head = head_of(bytes).replace(/<!--.*?-->|<[?!][^>]*>/gs, '');
+    const head = opening_of(bytes).replace(/<!--.*?-->|<[?!][^>]*>/gs, '');
     if (/^\s*<(tileset\s[^>]*tilewidth|template>\s*<(tileset|object)\s)/.test(head)) return null;
     if (!/^\s*<map\s[^>]*tilewidth/.test(head)) return undefined;
     fields = document_parse(bytes, label) as Fields;

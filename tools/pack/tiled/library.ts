@@ -1,10 +1,13 @@
 import { DrawFlags_FlipD, DrawFlags_FlipH, DrawFlags_FlipV } from '../../../runtime/graphics/canvas.ts';
 import type { PackedCell, PackedTileset } from '../../../runtime/tiled/packed.ts';
+import type { TiledProperties } from '../../../runtime/tiled/scene.ts';
 import { document_read } from './document.ts';
+import { tileset_fit } from './fitted.ts';
 import type { Part } from './part.ts';
 import { project_classes } from './project.ts';
-import type { ClassMembers } from './properties.ts';
-import { type Size, type Tileset, tileset_read } from './tileset.ts';
+import { type ClassMembers, properties_read } from './properties.ts';
+import type { Size } from './shapes.ts';
+import { type Tileset, tileset_read } from './tileset.ts';
 
 /** A tile as a layer or an object places it. */
 export interface PlacedTile extends Size {
@@ -17,6 +20,7 @@ export type TileFinder = (gid: number, user: Part, place?: string) => PlacedTile
 
 export interface Template {
   object: Part;
+  properties: TiledProperties;
   tile_find: TileFinder;
 }
 
@@ -34,6 +38,7 @@ export class Library {
   readonly classes: ClassMembers;
   private readonly tilesets = new Map<string | Part, { tileset: Tileset; position: number }>();
   private readonly templates = new Map<string, Template>();
+  private readonly layer_positions = new Map<Tileset, number>();
 
   constructor(map: Part) {
     this.classes = project_classes(map);
@@ -60,14 +65,30 @@ export class Library {
     return (gid, user, place = '') => {
       const id = gid & GID_MASK;
       const range = ranges.find(({ first }) => first <= id);
-      const size = range?.tileset.size_of(id - range.first);
+      const size = range?.tileset.source_of(id - range.first);
       if (!range || !size) {
         throw user.error(
           `uses tile ${id}${place}, which is in no tileset. Erase it in Tiled, or restore the image or tileset that had it.`,
         );
       }
-      return { ...size, tileset: range.tileset, cell: [range.position, id - range.first, flips_of(gid)] };
+      return {
+        width: size.width,
+        height: size.height,
+        tileset: range.tileset,
+        cell: [range.position, id - range.first, flips_of(gid)],
+      };
     };
+  }
+
+  /** How a tile layer whose cells are of `size` holds `tile`. */
+  layer_cell({ tileset, cell: [position, index, draw_flags] }: PlacedTile, size: Size): PackedCell {
+    let found = this.layer_positions.get(tileset);
+    if (found === undefined) {
+      const fitted = tileset_fit(tileset, size);
+      found = fitted ? this.packed.push(fitted) - 1 : position;
+      this.layer_positions.set(tileset, found);
+    }
+    return [found, index, draw_flags];
   }
 
   /** The template that `object` is an instance of, if it is one. */
@@ -80,6 +101,7 @@ export class Library {
       const root = document_read(context.locate(object.file, reference, 'template'), 'template', context);
       template = {
         object: root.child('object'),
+        properties: properties_read(root.child('object'), this.classes),
         tile_find: this.tile_finder(root.has('tileset') ? [root.child('tileset')] : []),
       };
       this.templates.set(reference, template);

@@ -3,25 +3,40 @@ import { DrawFlags_FlipH, DrawFlags_FlipV } from '../../../runtime/graphics/canv
 import { type Rect, rect_height, rect_make, rect_make_size, rect_width } from '../../../runtime/math/rect.ts';
 import type { PackedItem, PackedMap } from '../../../runtime/tiled/packed.ts';
 import { TiledItem, TiledType_Image, TiledType_TileMap } from '../../../runtime/tiled/scene.ts';
+import { image_read } from './images.ts';
 import { type Layer, layers_flatten } from './layers.ts';
 import { Library } from './library.ts';
 import { object_read } from './objects.ts';
 import type { Part } from './part.ts';
 import { color_of, description_read } from './properties.ts';
-import { bounds_of, box_corners } from './shapes.ts';
+import { bounds_of, box_corners, type Size } from './shapes.ts';
 import { solidity_read } from './solidity.ts';
 import { type Cells, cells_read, type Extent, extent_read, LAYER_CELL_LIMIT } from './tile_layer.ts';
-import { image_read, type Size } from './tileset.ts';
 
 /** Every cell becomes an object, so this many take about a gigabyte of a player's memory. */
 const MAP_CELL_LIMIT = 4 * LAYER_CELL_LIMIT;
 
+/** One template can give a large property to any number of objects, so a small map can ask for this much. */
+const ITEMS_SIZE_LIMIT = 64 * 1024 * 1024;
+
 const DEFAULTS = new Map(Object.entries(new TiledItem()).map(([key, value]) => [key, JSON.stringify(value)]));
 
-/** Leaves out the fields that a new item has anyway. */
-function item_trim(item: PackedItem): PackedItem {
-  const entries = Object.entries(item.fields).filter(([key, value]) => JSON.stringify(value) !== DEFAULTS.get(key));
-  return { ...item, fields: Object.fromEntries(entries) };
+/** Makes the function that appends an item to `items`, less the fields that a new one has anyway, and gives its position. */
+function item_adder(map: Part, items: PackedItem[]): (item: PackedItem) => number {
+  let size = 0;
+  return (item) => {
+    const fields: Record<string, unknown> = {};
+    for (const [key, value] of Object.entries(item.fields)) {
+      const json = JSON.stringify(value);
+      if (json === DEFAULTS.get(key)) continue;
+      fields[key] = value;
+      size += json.length;
+    }
+    if (size > ITEMS_SIZE_LIMIT) {
+      throw map.error('has objects that, with all that they inherit, pass the limit of 64 MB. Split the map.');
+    }
+    return items.push({ ...item, fields }) - 1;
+  };
 }
 
 function layer_fields({ part, look }: Layer, library: Library): PackedItem['fields'] {
@@ -43,14 +58,14 @@ function tile_layer_item(layer: Layer, { bounds }: Extent, cells: Cells, map: Pa
     parent,
     ...solidity_read(part, fields.properties ?? {}),
     grid: { width, height, tile_width, tile_height, offset_x, offset_y, draw_order },
-    cells: cells.kinds.map((tile) => tile?.cell ?? null),
+    cells: cells.kinds.map((tile) => tile && library.layer_cell(tile, { width: tile_width, height: tile_height })),
   };
 }
 
 /** An image layer is drawn as the only tile of a tileset of its own. */
 function image_layer_item(layer: Layer, library: Library): PackedItem {
   const { part, parent } = layer;
-  const { image, width = 0, height = 0 } = part.text('image') ? image_read(part, 'layer image') : {};
+  const { packed: image, width = 0, height = 0 } = part.text('image') ? image_read(part, 'layer image') : {};
   const item: PackedItem = {
     fields: {
       type: TiledType_Image,
@@ -125,7 +140,7 @@ export function map_pack(map: Part): Resource<PackedMap> | null {
   const items: PackedItem[] = [];
   const drawn: number[] = [];
   const grids: Cells[] = [];
-  const item_add = (item: PackedItem): number => items.push(item_trim(item)) - 1;
+  const item_add = item_adder(map, items);
   for (const layer of layers) {
     const extent = extents.get(layer);
     if (extent) {

@@ -1,13 +1,13 @@
 import { DrawFlags_FlipD } from '../../../runtime/graphics/canvas.ts';
 import type { PackedItem } from '../../../runtime/tiled/packed.ts';
 import { type TiledItem, TiledType_Image } from '../../../runtime/tiled/scene.ts';
+import { fill_scale } from './fitted.ts';
 import { is_gid } from './gids.ts';
 import type { Layer } from './layers.ts';
 import { GID_MASK, type Library, type PlacedTile, type TileFinder } from './library.ts';
 import { number_of, type Part } from './part.ts';
 import { class_properties, properties_read } from './properties.ts';
-import { bounds_of, box_corners, type Point, rotated, shape_of, tidy } from './shapes.ts';
-import type { Size } from './tileset.ts';
+import { bounds_of, box_corners, type Point, rotated, type Size, shape_of, tidy } from './shapes.ts';
 
 export interface MapObject {
   item: PackedItem;
@@ -31,19 +31,17 @@ function anchor_offset({ tileset }: PlacedTile, { width, height }: Size): Point 
 }
 
 /** The upright box that Tiled draws `tile` in, from the top left of a box of `size` that it is to fill. */
-export function picture_box(tile: PlacedTile, size: Size): Point & Size {
-  const { part, packed } = tile.tileset;
-  let scale_x = size.width / tile.width;
-  let scale_y = size.height / tile.height;
-  if (part.text('fillmode') === 'preserve-aspect-fit') scale_x = scale_y = Math.min(scale_x, scale_y);
+function picture_box(tile: PlacedTile, size: Size): Point & Size {
+  const { packed } = tile.tileset;
+  const scale = fill_scale(tile.tileset, tile, size);
   const turned = tile.cell[2] & DrawFlags_FlipD;
-  const width = turned ? tile.height * scale_y : tile.width * scale_x;
-  const height = turned ? tile.width * scale_x : tile.height * scale_y;
+  const width = turned ? tile.height * scale.y : tile.width * scale.x;
+  const height = turned ? tile.width * scale.x : tile.height * scale.y;
   // A tile on its side still stands on the bottom left corner.
   const shift = turned ? (size.height - size.width) / 2 : 0;
   return {
-    x: (size.width - width) / 2 + packed.fields.tile_offset_x * scale_x + shift,
-    y: (size.height - height) / 2 + packed.fields.tile_offset_y * scale_y + shift,
+    x: (size.width - width) / 2 + packed.fields.tile_offset_x * scale.x + shift,
+    y: (size.height - height) / 2 + packed.fields.tile_offset_y * scale.y + shift,
     width,
     height,
   };
@@ -86,7 +84,7 @@ export function object_read(object: Part, layer: Layer, library: Library, tile_f
     properties: {
       ...class_properties(class_name, library.classes),
       ...tile?.tileset.own_properties.get(index),
-      ...properties_read(base, library.classes),
+      ...template?.properties,
       ...properties_read(object, library.classes),
     },
     rect,

@@ -4,6 +4,11 @@ import type { Part } from './part.ts';
 
 export type Point = TiledItem['points'][number];
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
 const SHAPES = ['point', 'ellipse', 'capsule', 'polygon', 'polyline', 'text'] as const;
 
 /** The shape that `object` names. Rectangles name none, and one from a newer Tiled reads as its box. */

@@ -1,35 +1,33 @@
 import type { TileAnimation } from '../../../runtime/graphics/bitmap.ts';
 import { Edge_All } from '../../../runtime/math/rect.ts';
-import type { PackedImage, PackedTile, PackedTileset } from '../../../runtime/tiled/packed.ts';
+import type { PackedTile, PackedTileset } from '../../../runtime/tiled/packed.ts';
 import type { TiledProperties } from '../../../runtime/tiled/scene.ts';
+import { image_read, type MapImage } from './images.ts';
 import { is_fields, type Part } from './part.ts';
-import { type ClassMembers, class_properties, color_of, properties_read } from './properties.ts';
+import { type ClassMembers, class_properties, properties_read } from './properties.ts';
+import type { Point, Size } from './shapes.ts';
 import { collision_covers, solidity_read } from './solidity.ts';
 
-export interface Size {
-  width: number;
-  height: number;
+/** Where the picture of a tile is. */
+export interface TileSource extends Point, Size {
+  image: MapImage;
 }
 
-export interface Tileset {
+interface TileSources {
+  indices(): number[];
+  /** Undefined for a tile that the tileset lacks. */
+  source_of(index: number): TileSource | undefined;
+}
+
+export interface Tileset extends TileSources {
   part: Part;
   packed: PackedTileset;
-  /** The size of a tile, if the tileset has it. */
-  size_of(index: number): Size | undefined;
   /** The properties that tiles set themselves, without their classes' defaults. */
   own_properties: Map<number, TiledProperties>;
 }
 
 /** Longer than any game runs: Tiled stops an animation at a frame that has no duration. */
 const FOR_EVER = 1e15;
-
-/** Packs the image of a tileset, a tile or an image layer. */
-export function image_read(part: Part, what: string): Size & { image: PackedImage } {
-  const { context, file } = part;
-  const { name, width, height } = context.image(context.locate(file, part.text('image'), what));
-  const key = color_of(part, 'transparentcolor');
-  return { image: key ? [name, (key.r << 16) | (key.g << 8) | key.b] : [name], width, height };
-}
 
 /** Until Tiled 1.2, JSON kept tiles, their properties and the types of those in three records by id. */
 function tiles_list(tileset: Part): Part[] {
@@ -45,52 +43,59 @@ function tiles_list(tileset: Part): Part[] {
   });
 }
 
-function sheet_read(tileset: Part, packed: PackedTileset): Tileset['size_of'] {
+function sheet_read(tileset: Part, packed: PackedTileset): TileSources {
   const size = { width: tileset.whole('tilewidth', 1), height: tileset.whole('tileheight', 1) };
   const margin = tileset.whole('margin', 0, 0);
   const spacing = tileset.whole('spacing', 0, 0);
-  const { image, width, height } = image_read(tileset, 'tileset image');
+  const image = image_read(tileset, 'tileset image');
   // Tiled counts from the image as it is now, not from what the file says of it, and needs no margin on the far side.
   const fit = (length: number, tile: number): number =>
     Math.max(0, Math.floor((length - margin + spacing) / (tile + spacing)));
-  const columns = fit(width, size.width);
-  const count = columns * fit(height, size.height);
+  const columns = fit(image.width, size.width);
+  const count = columns * fit(image.height, size.height);
   const saved_columns = tileset.number('columns', 0);
   if (saved_columns > 0 && saved_columns !== columns) {
     tileset.warn(
-      `was saved with ${saved_columns} columns, but ${image[0]} now has ${columns}. Open the map in Tiled to renumber its tiles.`,
+      `was saved with ${saved_columns} columns, but its image now has ${columns}. Open the map in Tiled to renumber its tiles.`,
     );
   }
-  packed.image = image;
+  packed.image = image.packed;
   Object.assign(packed.fields, { tile_width: size.width, tile_height: size.height });
   if (margin || spacing) packed.spaced = [margin, spacing, columns, count];
-  return (index) => (index < count ? size : undefined);
+  const corner = (index: number): Point => ({
+    x: margin + (index % columns) * (size.width + spacing),
+    y: margin + Math.floor(index / columns) * (size.height + spacing),
+  });
+  return {
+    indices: () => Array.from({ length: count }, (_, index) => index),
+    source_of: (index) => (index < count ? { image, ...corner(index), ...size } : undefined),
+  };
 }
 
-function collection_read(tiles: Part[], { parts, fields }: PackedTileset): Tileset['size_of'] {
-  const sizes = new Map<number, Size>();
+function collection_read(tiles: Part[], { parts, fields }: PackedTileset): TileSources {
+  const sources = new Map<number, TileSource>();
   for (const tile of tiles.filter((tile) => tile.text('image'))) {
-    const { image, ...whole } = image_read(tile, 'tile image');
+    const image = image_read(tile, 'tile image');
     const x = tile.whole('x', 0, 0);
     const y = tile.whole('y', 0, 0);
-    const width = Math.min(tile.whole('width', 0, 0) || whole.width, whole.width - x);
-    const height = Math.min(tile.whole('height', 0, 0) || whole.height, whole.height - y);
-    if (width <= 0 || height <= 0) throw tile.error(`lies outside ${image[0]}. Correct its image rect in Tiled.`);
-    parts.push([tile.whole('id', 0), image, x, y, width, height]);
-    sizes.set(tile.whole('id', 0), { width, height });
+    const width = Math.min(tile.whole('width', 0, 0) || image.width, image.width - x);
+    const height = Math.min(tile.whole('height', 0, 0) || image.height, image.height - y);
+    if (width <= 0 || height <= 0) throw tile.error('lies outside its image. Correct its Image Rect in Tiled.');
+    parts.push([tile.whole('id', 0), image.packed, x, y, width, height]);
+    sources.set(tile.whole('id', 0), { image, x, y, width, height });
     fields.tile_width = Math.max(fields.tile_width, width);
     fields.tile_height = Math.max(fields.tile_height, height);
   }
-  return (index) => sizes.get(index);
+  return { indices: () => [...sources.keys()], source_of: (index) => sources.get(index) };
 }
 
-function animation_read(tile: Part, size_of: Tileset['size_of']): TileAnimation | undefined {
+function animation_read(tile: Part, { source_of }: TileSources): TileAnimation | undefined {
   const indices: number[] = [];
   const ends: number[] = [];
   let end = 0;
   for (const frame of tile.children('animation', 'frame')) {
     const index = frame.whole('tileid', 0);
-    if (!size_of(index)) tile.warn(`is animated with tile ${index}, which does not exist. That frame shows nothing.`);
+    if (!source_of(index)) tile.warn(`is animated with tile ${index}, which does not exist. That frame shows nothing.`);
     end += Math.max(frame.number('duration', 0), 0) || FOR_EVER;
     indices.push(index);
     ends.push(end);
@@ -104,14 +109,14 @@ export function tileset_read(part: Part, classes: ClassMembers): Tileset {
   const fields = { tile_width: 0, tile_height: 0, tile_offset_x, tile_offset_y };
   const packed: PackedTileset = { fields, parts: [], animations: [], tiles: {} };
   const tiles = tiles_list(part);
-  const size_of = part.text('image') ? sheet_read(part, packed) : collection_read(tiles, packed);
+  const sources = part.text('image') ? sheet_read(part, packed) : collection_read(tiles, packed);
   const own_properties = new Map<number, TiledProperties>();
   for (const tile of tiles) {
     const index = tile.whole('id', 0);
-    const size = size_of(index);
+    const size = sources.source_of(index);
     // Tiled keeps what it knew of the tiles that a shrunken image has lost.
     if (!size) continue;
-    const animation = animation_read(tile, size_of);
+    const animation = animation_read(tile, sources);
     if (animation) packed.animations.push([index, animation]);
     own_properties.set(index, properties_read(tile, classes));
     const properties = { ...class_properties(tile.class_name(), classes), ...own_properties.get(index) };
@@ -121,5 +126,5 @@ export function tileset_read(part: Part, classes: ClassMembers): Tileset {
     if (Object.keys(properties).length) details.properties = properties;
     if (Object.values(details).some((value) => value !== undefined)) packed.tiles[index] = details;
   }
-  return { part, packed, size_of, own_properties };
+  return { part, packed, ...sources, own_properties };
 }
