@@ -1,6 +1,10 @@
 import type { FileError } from '../../errors.ts';
+import { aseprite } from '../aseprite/index.ts';
 import { foreign_refusal } from '../assets/foreign.ts';
 import { head_of } from '../assets/reader.ts';
+import { bmp } from './bmp.ts';
+import { gif } from './gif.ts';
+import { jpeg } from './jpeg.ts';
 import type { ImageFormat, Picture, PictureSize } from './picture.ts';
 import { png } from './png.ts';
 
@@ -9,7 +13,7 @@ export const IMAGE_WAY_OUT = 'Export it as PNG, GIF, BMP, JPEG or Aseprite.';
 /** The format of a file, told by its content. */
 export function image_format(bytes: Uint8Array): ImageFormat | undefined {
   const head = head_of(bytes);
-  return [png].find((format) => format.matches(head));
+  return [png, gif, jpeg, bmp, aseprite].find((format) => format.matches(head));
 }
 
 /** The error for a file that should be an image, and has no `image_format`. */
