@@ -11,6 +11,14 @@ export class Box implements Rect {
   max_y = 0;
 }
 
+/** A rect that may hold fractions, and so is not a `Box`. */
+export class Area implements Rect {
+  min_x = 0;
+  min_y = 0;
+  max_x = 0;
+  max_y = 0;
+}
+
 /** Sets the corners of `box`. Unlike `rect_set`, it only ever meets one class, which keeps it fast. */
 export function box_set(box: Box, min_x: number, min_y: number, max_x: number, max_y: number): Box {
   box.min_x = min_x;

@@ -14,7 +14,7 @@ export const MAX_Y = 3;
 export const NEXT = 4;
 /** The slot before it in its bucket; for the first, the complement of the bucket's number. */
 const PREVIOUS = 5;
-const LEVEL = 6;
+export const LEVEL = 6;
 /** Its place in the `members` of its level. */
 const MEMBER = 7;
 

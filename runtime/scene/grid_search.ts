@@ -69,17 +69,22 @@ export function has_area({ records }: Grid<unknown>, slot: number): boolean {
   return records[at + MIN_X] < records[at + MAX_X] && records[at + MIN_Y] < records[at + MAX_Y];
 }
 
-/** Sorts the first `count` of `grid.found`, oldest first. It is a Shell sort because the built-in one allocates. */
-export function found_sort({ found, births }: Grid<unknown>, count: number): void {
+/** Sorts the first `count` of `slots` by rising `keys[slot]`. It is a Shell sort because the built-in one allocates. */
+export function slots_sort(slots: Int32Array, count: number, keys: ArrayLike<number>): void {
   for (let gap = count; gap > 1; ) {
-    gap = gap < 12 ? 1 : (gap / 2.3) | 0 | 1;
+    gap = gap < 12 ? 1 : (gap / 2.3) | 1;
     for (let i = gap; i < count; i++) {
-      const slot = found[i];
+      const slot = slots[i];
       let to = i;
-      for (; to >= gap && births[found[to - gap]] > births[slot]; to -= gap) found[to] = found[to - gap];
-      found[to] = slot;
+      for (; to >= gap && keys[slots[to - gap]] > keys[slot]; to -= gap) slots[to] = slots[to - gap];
+      slots[to] = slot;
     }
   }
+}
+
+/** Sorts the first `count` of `grid.found`, oldest first. */
+export function found_sort({ found, births }: Grid<unknown>, count: number): void {
+  slots_sort(found, count, births);
 }
 
 /** Cuts `list` to `length`. Assigning the length would give up storage that the next refill has to allocate again. */

@@ -15,6 +15,11 @@ export const asked = /* @__PURE__ */ new Float64Array(1);
 /** What stopped the last sweep: the slot of an entity, the complement of a tile's index, or 0 for nothing. */
 let obstacle = 0;
 
+/** Whether `entity` stops something with that `mask` that meets its `edge`. */
+export function blocks(entity: Entity, mask: number, edge: number, solid: TypeQuery | undefined): boolean {
+  return (entity.layer & mask) !== 0 && (entity.flags & edge) !== 0 && entity_matches(entity, solid);
+}
+
 /** How far, up to `limit`, the entity in `slot` can travel. */
 function sweep(
   { grid, tilemap }: Scene,
@@ -32,13 +37,25 @@ function sweep(
     const other = found[i];
     const gap = gap_to(records, slot, other, axis, sign);
     if (gap < 0 || gap > room || (gap === room && !(obstacle > 0 && births[other] < births[obstacle]))) continue;
-    const entity = items[other] as Entity;
-    if (entity.layer & mask && entity.flags & facing_edge(axis, sign) && entity_matches(entity, solid)) {
+    if (blocks(items[other] as Entity, mask, facing_edge(axis, sign), solid)) {
       room = gap;
       obstacle = other;
     }
   }
   return room;
+}
+
+/** Checks the arguments of a move, and returns the entity's slot. */
+export function move_check(
+  caller: string,
+  axis: number,
+  scene: Scene,
+  entity: SceneEntity,
+  query: TypeQuery | undefined,
+): number {
+  if (!Number.isFinite(asked[0])) finite_check(caller, axis ? 'dy' : 'dx', asked[0]);
+  if (query !== undefined) query_check(caller, query);
+  return slot_of(caller, scene, entity);
 }
 
 /** Refuses a distance that would take the entity in `slot` past the coordinate limit. */
@@ -89,9 +106,7 @@ function travel(
   collision: Collision | null | undefined,
   solid: TypeQuery | undefined,
 ): boolean {
-  const slot = slot_of(caller, scene, entity);
-  if (!Number.isFinite(asked[0])) finite_check(caller, axis ? 'dy' : 'dx', asked[0]);
-  if (solid !== undefined) query_check(caller, solid);
+  const slot = move_check(caller, axis, scene, entity, solid);
   const wanted = moves ? asked[0] + scene.remainders[slot * 2 + axis] : asked[0];
   const sign = wanted < 0 ? -1 : 1;
   // Rounding the size alone sends halves away from zero, so that left is as fast as right.

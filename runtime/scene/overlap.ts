@@ -1,5 +1,5 @@
 import type { Rect } from '../math/rect.ts';
-import { finite_check, rect_check } from './box.ts';
+import { Area, finite_check, rect_check } from './box.ts';
 import { type Entity, entity_matches, type SceneEntity, slot_of } from './entity.ts';
 import { found_items, found_sort, grid_search_rect, has_area } from './grid_search.ts';
 import type { Scene } from './scene.ts';
@@ -8,13 +8,6 @@ import { query_check, type TypeQuery } from './types.ts';
 /** An offset that is fractional would be boxed to pass it to a function, so it waits here. */
 const offset = /* @__PURE__ */ new Float64Array(2);
 
-// A class of its own, so that its fields may hold fractions without slowing anyone else's rects.
-class Area implements Rect {
-  min_x = 0;
-  min_y = 0;
-  max_x = 0;
-  max_y = 0;
-}
 const area = /* @__PURE__ */ new Area();
 
 /** Leaves in `grid.found` the entities other than `skipped` that overlap `rect` and answer `query`. */
