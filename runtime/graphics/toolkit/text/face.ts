@@ -4,12 +4,16 @@ import { builtin_tiles } from './builtin_font.ts';
 
 /** The tile of a character that the font lacks. */
 export const MISSING = -1;
+/** The tile of a space that has no ink to draw. */
+export const BLANK = -2;
 
 /** Where the ink of each tile of a proportional font is, and how far it moves the pen. */
 export interface Spacing {
   lefts: Int32Array;
   widths: Int32Array;
   advances: Int32Array;
+  /** The advance of a tile with no ink. */
+  blank: number;
 }
 
 export const spacings = /* @__PURE__ */ new WeakMap<Bitmap, Spacing>();
@@ -41,15 +45,38 @@ export function face_select(font = canvas.font): void {
   face.spacing = spacings.get(font);
 }
 
-/** The tile that shows a code point, or `MISSING`. */
+/** The x in the font's bitmap where the ink of a tile may start. */
+export function glyph_left(tile: number): number {
+  return (tile % face.columns) * face.width + (face.spacing ? face.spacing.lefts[tile] : 0);
+}
+
+/** The y of a tile in the font's bitmap. */
+export function glyph_top(tile: number): number {
+  return ((tile / face.columns) | 0) * face.height;
+}
+
+/** How many columns of a tile may have ink. */
+export function glyph_width(tile: number): number {
+  return face.spacing ? face.spacing.widths[tile] : face.width;
+}
+
+/** The tile that shows a code point, or `BLANK` or `MISSING`. */
 export function glyph_tile(code: number): number {
-  if (face.builtin && (code < 32 || code > 126)) return builtin_tiles.get(code) ?? MISSING;
-  return code < face.count ? code : MISSING;
+  let tile: number | undefined;
+  if (face.builtin) tile = code > 32 && code < 127 ? code : builtin_tiles.get(code);
+  else if (face.bitmap.tile_images) {
+    // `font_load_resource` lists the tiles of a sheet that is not in the order of the codes.
+    const image = face.bitmap.tile_images[code];
+    tile = image && ((image.min_y / face.height) * face.columns + image.min_x / face.width) | 0;
+  } else if (code < face.count) tile = code;
+  return tile ?? (code === 32 || code === 9 || code === 0xa0 ? BLANK : MISSING);
 }
 
 /** How far a tile moves the pen. */
 export function glyph_advance(tile: number): number {
-  return face.spacing && tile !== MISSING ? face.spacing.advances[tile] : face.width;
+  const { spacing } = face;
+  if (!spacing || tile === MISSING) return face.width;
+  return tile === BLANK ? spacing.blank : spacing.advances[tile];
 }
 
 /** The width of `text` from index `from` up to `to`. */
@@ -61,6 +88,11 @@ export function run_width(text: string, from: number, to: number): number {
     width += glyph_advance(glyph_tile(code));
   }
   return width;
+}
+
+/** The index after the character at index `at`, which is two further on for an emoji. */
+export function character_end(text: string, at: number): number {
+  return at + ((text.codePointAt(at) as number) > 0xffff ? 2 : 1);
 }
 
 /** Where the line that holds index `from` ends. */

@@ -2,7 +2,7 @@ import { blit, kernel_reaches } from '../../blit.ts';
 import { canvas, clip_bottom, clip_left, clip_right, clip_top, DrawFlags_Mask } from '../../canvas.ts';
 import { fill_box } from '../../fill.ts';
 import { kernel } from '../../kernel/instance.ts';
-import { face, glyph_advance, glyph_tile, MISSING } from './face.ts';
+import { BLANK, face, glyph_advance, glyph_left, glyph_tile, glyph_top, glyph_width, MISSING } from './face.ts';
 
 /** Draws the box that stands for a missing glyph, about as large as a capital. */
 export function missing_draw(x: number, y: number, scale: number, color: number): void {
@@ -19,7 +19,7 @@ export function missing_draw(x: number, y: number, scale: number, color: number)
 
 /** Draws `text` from index `from` up to `to` on one line, from `x`, `y` of the canvas bitmap. */
 export function run_draw(text: string, from: number, to: number, x: number, y: number, color: number): void {
-  const { bitmap, width, height, columns, spacing, builtin } = face;
+  const { bitmap, width, height } = face;
   const left = clip_left();
   const right = clip_right();
   const top = Math.max(y, clip_top());
@@ -36,18 +36,17 @@ export function run_draw(text: string, from: number, to: number, x: number, y: n
     const tile = glyph_tile(code);
     const at = pen;
     pen += glyph_advance(tile);
-    // A cart's own font may have ink in its space.
-    if (at + width <= left || (code === 32 && builtin)) continue;
+    if (at + width <= left || tile === BLANK) continue;
     if (tile === MISSING) {
       missing_draw(at, y, 1, color);
       continue;
     }
-    const row = (tile / columns) | 0;
-    const source_x = (tile - row * columns) * width + (spacing ? spacing.lefts[tile] : 0);
-    const ink = spacing ? spacing.widths[tile] : width;
+    const source_x = glyph_left(tile);
+    const source_y = glyph_top(tile);
+    const ink = glyph_width(tile);
     if (stencil && at >= left && at + ink <= right) {
-      const source = read + Math.imul(row * height, bitmap.pitch) + source_x;
+      const source = read + Math.imul(source_y, bitmap.pitch) + source_x;
       stencil((write + at) | 0, target.pitch, source | 0, bitmap.pitch, ink, rows | 0, color & 255);
-    } else blit(bitmap, source_x, row * height, ink, height, at | 0, y | 0, DrawFlags_Mask, color);
+    } else blit(bitmap, source_x, source_y, ink, height, at | 0, y | 0, DrawFlags_Mask, color);
   }
 }
