@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { defineConfig, type Plugin } from 'rolldown';
 import { dts } from 'rolldown-plugin-dts';
 import load_wabt from 'wabt';
@@ -12,6 +13,15 @@ const assemble_kernel: Plugin = {
     const module = (await load_wabt()).parseWat('kernel.wat', KERNEL_WAT, { simd: true });
     module.validate();
     return `export default '${Buffer.from(module.toBinary({}).buffer).toString('base64')}';`;
+  },
+};
+
+const copy_panel_files: Plugin = {
+  name: 'copy-panel-files',
+  generateBundle() {
+    for (const fileName of ['index.html', 'panel.css']) {
+      this.emitFile({ type: 'asset', fileName, source: fs.readFileSync(`tools/dev/panel/${fileName}`) });
+    }
   },
 };
 
@@ -38,5 +48,13 @@ export default defineConfig([
     platform: 'node',
     external: is_package,
     output: { dir: 'dist/tools' },
+  },
+  {
+    input: { panel: 'tools/dev/panel/main.ts' },
+    platform: 'browser',
+    transform: { define: HOWLER_DEFINE },
+    resolve: { mainFields: ['module', 'main'] },
+    plugins: [copy_panel_files],
+    output: { dir: 'dist/panel', comments: { jsdoc: false } },
   },
 ]);

@@ -8,11 +8,11 @@ export interface SourcePlace {
   column: number;
 }
 
-/** The places in the cart's own sources that a stack passes through, innermost first. */
-export function stack_places(stack: string, source_map: string): SourcePlace[] {
+/** The places in the cart's own sources that the stack of `thrown` passes through, innermost first. */
+export function stack_places(thrown: unknown, source_map: string): SourcePlace[] {
   if (!source_map) return [];
   const map = new TraceMap(source_map);
-  const frames = stack.matchAll(new RegExp(`${CART_SCRIPT_NAME}:(\\d+):(\\d+)`, 'g'));
+  const frames = String(Object(thrown).stack).matchAll(new RegExp(`${CART_SCRIPT_NAME}:(\\d+):(\\d+)`, 'g'));
   return [...frames].flatMap(([, line, column]) => {
     const place = originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
     if (!place.source || /^jamcart\/|\0/.test(place.source)) return [];
@@ -20,14 +20,18 @@ export function stack_places(stack: string, source_map: string): SourcePlace[] {
   });
 }
 
-export const place_text = ({ file, line, column }: SourcePlace): string => `${file}:${line}:${column}`;
+const place_text = ({ file, line, column }: SourcePlace): string => `${file}:${line}:${column}`;
 
-/** Describes what a cart threw: where, what, and how it got there. */
-export function fault_text(thrown: unknown, places: readonly SourcePlace[], when: string): string {
+/** Describes what a cart threw: where, what, how it got there, and when. `frame` is -1 before the first. */
+export function fault_text(thrown: unknown, places: readonly SourcePlace[], frame: number): string {
   const { name, message } = Object(thrown) as Partial<Error>;
   const what =
     message === undefined ? `the cart threw ${String(thrown)}` : name === 'Error' ? message : `${name}: ${message}`;
   const [first, ...callers] = [...new Set(places.map(place_text))];
   const trail = callers.map((place) => `  called from ${place}`);
-  return [`${first ?? 'main.ts'}: ${what}`, ...trail, `  ${when}`].join('\n');
+  return [
+    `${first ?? 'main.ts'}: ${what}`,
+    ...trail,
+    frame < 0 ? '  before the first frame' : `  in frame ${frame}`,
+  ].join('\n');
 }

@@ -2,6 +2,7 @@ import type { InputEvent } from '../cart/abi.ts';
 
 /** The input since the last step, from every device. */
 export interface InputQueue {
+  held: ReadonlySet<number>;
   /** Reports the state of a key. Only changes reach the cart. */
   key(code: number, down: boolean): void;
   /** Reports text, the pointer or the wheel. */
@@ -26,6 +27,7 @@ export function input_queue_create(intercept: (code: number) => boolean): InputQ
     }
   };
   return {
+    held,
     key,
     add(event) {
       // A step sees only the pointer's last position, so the others would just swell the replay.

@@ -52,7 +52,7 @@ export function player_start(parent: HTMLElement, cart: Cart, parts: Parts): Pla
     if (!session || !steps || menu.is_open || document.hidden) return;
     try {
       for (let i = 0; i < steps && !menu.is_open; i++) {
-        stage.step(session);
+        stage.step(session, stage.input.take());
         if (!session.machine.core.running) menu.open(settings.title, [['Play again', restart]], false);
       }
       stage.display.show(session.machine);

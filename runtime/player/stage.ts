@@ -1,4 +1,4 @@
-import type { Machine, Outputs, Settings } from '../cart/abi.ts';
+import type { InputEvent, Machine, Outputs, Settings } from '../cart/abi.ts';
 import { BUTTON_START } from '../input/button_codes.ts';
 import { KEY_ESCAPE, KEY_F8, KEY_F9 } from '../input/key_codes.ts';
 import { type Session, session_step } from '../replay/session.ts';
@@ -30,8 +30,8 @@ export interface Stage {
   outputs: Outputs;
   /** Call it on every refresh of the display. */
   poll(): void;
-  /** Runs one step of `session`, heard, with the input since the last. */
-  step(session: Session): void;
+  /** Runs one step of `session` aloud. */
+  step(session: Session, events: readonly InputEvent[]): void;
   remove(): void;
 }
 
@@ -136,9 +136,9 @@ export function stage_create(parent: HTMLElement, settings: Settings, parts: Par
       if (pixel_ratio !== devicePixelRatio) fit();
       pixel_ratio = devicePixelRatio;
     },
-    step(session) {
+    step(session, events) {
       machine = session.machine;
-      session_step(session, input.take());
+      session_step(session, events);
       speaker?.update(machine.core.audio_volume * volume);
       capture.after_step(machine);
     },

@@ -8,9 +8,9 @@ import { fault_text, stack_places } from '../source_trace.ts';
 /** The seed of `Math.random` when none is given. */
 export const DEFAULT_SEED = 1;
 
-function fault(cart: Cart, thrown: unknown, when: string): UserError {
-  const places = stack_places(String(Object(thrown).stack), cart.source_map);
-  return new UserError(fault_text(thrown, places, when), { cause: thrown });
+function fault(cart: Cart, thrown: unknown, frame: number): UserError {
+  const places = stack_places(thrown, cart.source_map);
+  return new UserError(fault_text(thrown, places, frame), { cause: thrown });
 }
 
 /** Boots `cart` in this process. What the cart throws comes out as a `UserError` with its source position. */
@@ -19,7 +19,7 @@ export function headless_start(cart: Cart, start: Pick<Recording, 'seed' | 'save
     const program: Program = vm.runInThisContext(cart.code, { filename: CART_SCRIPT_NAME });
     return session_start(cart, program, start, outputs);
   } catch (thrown) {
-    throw fault(cart, thrown, 'before the first frame');
+    throw fault(cart, thrown, -1);
   }
 }
 
@@ -27,6 +27,6 @@ export function headless_step(cart: Cart, session: Session, events: readonly Inp
   try {
     session_step(session, events);
   } catch (thrown) {
-    throw fault(cart, thrown, `in frame ${session.recording.frames - 1}`);
+    throw fault(cart, thrown, session.recording.frames - 1);
   }
 }

@@ -34,7 +34,7 @@ const FEATURE_MODULES: Record<Feature, string> = {
   storage: 'cart/storage.ts',
 };
 
-function main_find(folder: string): string {
+export function main_find(folder: string): string {
   const entries = fs.readdirSync(folder);
   for (const wanted of ['main.ts', 'main.js']) {
     const name = entries.find((entry) => entry.toLowerCase() === wanted);

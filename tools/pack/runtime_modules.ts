@@ -11,9 +11,9 @@ export function runtime_file(name: string): string {
   return path.join(RUNTIME, name);
 }
 
-/** `jamcart/runtime/…` for a module of the runtime; undefined for any other file. */
+/** `jamcart/runtime/…` for a module of jamcart's own; undefined for any other file. */
 export function runtime_label(file: string): string | undefined {
-  const own = is_inside(RUNTIME, file) || is_inside(path.join(PACKAGE_ROOT, 'dist'), file);
+  const own = ['runtime', 'tools', 'dist'].some((folder) => is_inside(path.join(PACKAGE_ROOT, folder), file));
   return own && path.isAbsolute(file) ? `jamcart/${relative_label(PACKAGE_ROOT, file)}` : undefined;
 }
 

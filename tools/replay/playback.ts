@@ -1,7 +1,7 @@
 import type { InputEvent, Machine } from '../../runtime/cart/abi.ts';
 import { type Recording, screen_hash } from '../../runtime/replay/session.ts';
 
-export const NO_EVENTS: readonly InputEvent[] = [];
+const NO_EVENTS: readonly InputEvent[] = [];
 
 /** Feeds a recording to a new session, and notices when its pictures stop matching. */
 export class Playback {

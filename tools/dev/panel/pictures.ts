@@ -1,0 +1,27 @@
+import type { Screen } from '../../../runtime/cart/screen.ts';
+
+const BUDGET_BYTES = 16 << 20;
+
+/** The pictures of recent frames, so that a step back shows at once while the game is replayed to there. */
+export class Pictures {
+  readonly capacity: number;
+  private readonly slots: { frame: number; pixels: Uint8Array; palette: Int32Array }[] = [];
+
+  constructor(pixel_count: number) {
+    this.capacity = Math.min(300, Math.ceil(BUDGET_BYTES / pixel_count));
+  }
+
+  add(frame: number, screen: Screen): void {
+    const index = frame % this.capacity;
+    this.slots[index] ??= { frame, pixels: new Uint8Array(screen.pixels.length), palette: new Int32Array(256) };
+    const slot = this.slots[index];
+    slot.frame = frame;
+    slot.pixels.set(screen.pixels);
+    slot.palette.set(screen.colors());
+  }
+
+  get(frame: number): Screen | undefined {
+    const slot = this.slots[frame % this.capacity];
+    return slot?.frame === frame ? { pixels: slot.pixels, colors: () => slot.palette } : undefined;
+  }
+}

@@ -1,0 +1,36 @@
+import { download } from '../../../runtime/player/dom.ts';
+import { replay_text } from '../../../runtime/replay/file.ts';
+import { session_recording } from '../../../runtime/replay/session.ts';
+import { replay_parse } from '../../replay/parse.ts';
+import { by_id } from './elements.ts';
+import type { Timeline } from './timeline.ts';
+
+/** Saving and loading replays, by button or by dropping one on the page. `report` gets '' after a good one. */
+export function replays_attach(timeline: Timeline, report: (problem: string) => void): void {
+  const chooser = by_id<HTMLInputElement>('replay-file');
+  const load = async (file: File | undefined): Promise<void> => {
+    if (!file) return;
+    try {
+      const tape = replay_parse(new Uint8Array(await file.arrayBuffer()), file.name);
+      timeline.loop = undefined;
+      timeline.tape_set(tape, tape.frames);
+      report('');
+    } catch (error) {
+      report((error as Error).message);
+    }
+    chooser.value = '';
+  };
+  chooser.onchange = () => load(chooser.files?.[0]);
+  by_id('replay-load').onclick = () => chooser.click();
+  document.ondragover = (event) => event.preventDefault();
+  document.ondrop = (event) => {
+    event.preventDefault();
+    load(event.dataTransfer?.files[0]);
+  };
+  by_id('replay-save').onclick = () => {
+    const { game, session, tape } = timeline;
+    // Only the session's hashes are of the cart as it is now.
+    const hashes = session ? session_recording(session).hashes : [];
+    download(`${game?.cart.settings.title}.replay`, [replay_text({ ...tape, hashes })]);
+  };
+}
