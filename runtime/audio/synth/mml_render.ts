@@ -18,17 +18,20 @@ function phrase_add(samples: Float32Array, notes: Note[], start: number, limit: 
   const gate = ((notes[notes.length - 1].end - start) * style.q[0]) / 8;
   const gate_ms = (gate * 1000) / SAMPLE_RATE;
   const end = Math.min(limit, start + Math.round(gate + (release * SAMPLE_RATE) / 1000));
+  const ends = notes.map((note) => note.end - start);
+  const pitches = notes.map((note) => (note.key as number) - A4_KEY);
+  const volumes = notes.map((note) => note.style.v[0]);
   let index = 0;
   let semitones_before = 0;
   let hertz = 440;
 
-  const note_at = (time: number): Note => {
-    while (index + 1 < notes.length && notes[index].end <= start + time * SAMPLE_RATE) index++;
-    return notes[index];
+  const note_at = (time: number): number => {
+    while (index + 1 < ends.length && ends[index] <= time * SAMPLE_RATE) index++;
+    return index;
   };
   const frequency = (time: number): number => {
     const ms = time * 1000;
-    let semitones = (note_at(time).key as number) - A4_KEY;
+    let semitones = pitches[note_at(time)];
     if (slide) semitones += slide * fall(ms, slide_time);
     if (second || third) semitones += chord[Math.floor(ms / arpeggio_time) % chord.length];
     if (vibrato_cents && ms > vibrato_delay) {
@@ -42,7 +45,7 @@ function phrase_add(samples: Float32Array, notes: Note[], start: number, limit: 
     const ms = time * 1000;
     const held = Math.min(ms, gate_ms);
     const envelope = held < attack ? held / attack : (sustain + (100 - sustain) * fall(held - attack, decay)) / 100;
-    return (FULL_LEVEL / 15) * note_at(time).style.v[0] * envelope * fall(ms - gate_ms, release);
+    return (FULL_LEVEL / 15) * volumes[note_at(time)] * envelope * fall(ms - gate_ms, release);
   };
   tone_add(samples, start, end, { wave: WAVES[style['@'][0]], duty: style['@duty'][0] / 100, frequency, level });
 }

@@ -83,7 +83,6 @@ const RECIPES: Record<SoundPreset, (dice: Dice) => SoundEffect> = {
   blip: ({ whole, hundredths, pick }) => ({
     wave: pick<SoundWave>('square', 'pulse', 'triangle'),
     frequency: whole(480, 1200),
-    volume: 0.45,
     hold: hundredths(2, 4),
     decay: hundredths(2, 5),
   }),

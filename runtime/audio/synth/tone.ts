@@ -35,15 +35,16 @@ export function fall(time: number, duration: number): number {
 /** Adds `tone` to `samples`, from `start` up to `end`. */
 export function tone_add(samples: Float32Array, start: number, end: number, tone: Tone): void {
   const write = WAVE_WRITERS[tone.wave];
+  // -0 tells engines that a field holds fractions. Finding that out later throws away the loops compiled so far.
   const oscillator: Oscillator = {
-    phase: 0,
-    step: 0,
-    gain: 0,
-    gain_step: 0,
+    phase: -0,
+    step: -0,
+    gain: -0,
+    gain_step: -0,
     duty: tone.wave === 'square' ? 0.5 : tone.duty,
     noise: 0x2f6b_1d35 ^ Math.imul(start, 0x9e37_79b1) || 1,
-    smooth: 0,
-    drift: 0,
+    smooth: -0,
+    drift: -0,
   };
   for (let from = start; from < end; from += BLOCK) {
     const to = Math.min(from + BLOCK, end);
@@ -57,11 +58,15 @@ export function tone_add(samples: Float32Array, start: number, end: number, tone
 
 const PEAK_LIMIT = 0.95;
 
+function peak_of(samples: Float32Array): number {
+  let peak = 0;
+  for (let i = 0; i < samples.length; i++) if (Math.abs(samples[i]) > peak) peak = Math.abs(samples[i]);
+  return peak;
+}
+
 /** Turns the whole of `samples` down if any of it would clip. */
 export function samples_limit(samples: Float32Array): Float32Array {
-  let peak = PEAK_LIMIT;
-  for (let i = 0; i < samples.length; i++) if (Math.abs(samples[i]) > peak) peak = Math.abs(samples[i]);
-  const gain = PEAK_LIMIT / peak;
+  const gain = PEAK_LIMIT / peak_of(samples);
   if (gain < 1) for (let i = 0; i < samples.length; i++) samples[i] *= gain;
   return samples;
 }

@@ -1,0 +1,35 @@
+// How long sound takes to synthesise. The first render counts most: a page renders each sound once, with cold code.
+import { Sound, sound_from_mml, sound_from_preset, sound_samples } from '../../dist/jamcart.js';
+
+const MINUTE = [
+  't120 @pulse @env5,200,60,80 @vib20,6,150 l8 o5 [c e g e a4 g4 | f a >c< a g2]15',
+  '@saw @arp4,7 @env0,300,30 v8 l4 o4 [c c f g]30',
+  '@triangle q7 l8 o2 [c c g c f f g g]30',
+  '@noise l16 [@env0,120,0 o3 c @env0,40,0 o7 c c c]120',
+];
+const HELD = ['square', 'pulse', 'saw', 'noise'].map((voice) => `@${voice} @vib30 o5 [c1]30`);
+const PRESETS = ['coin', 'jump', 'hit', 'laser', 'explosion', 'powerup', 'blip'];
+
+function milliseconds(work) {
+  globalThis.gc?.();
+  const start = performance.now();
+  work();
+  return performance.now() - start;
+}
+
+function row(label, work) {
+  const first = milliseconds(work);
+  const later = Array.from({ length: 9 }, () => milliseconds(work)).sort((a, b) => a - b);
+  console.log(`| ${label} | ${first.toFixed(1)} | ${later[4].toFixed(1)} |`);
+}
+
+function minute_render(channels) {
+  const { length } = sound_samples(sound_from_mml(new Sound(), ...channels));
+  if (length !== 60 * 44100) throw new Error(`The tune lasts ${length} samples, not a minute.`);
+}
+
+console.log('| Synthesis | First (ms) | Median after (ms) |\n| --- | ---: | ---: |');
+row('A minute of four channels', () => minute_render(MINUTE));
+row('The same with no silence, and vibrato on all four', () => minute_render(HELD));
+row('Checking that tune without rendering it', () => sound_from_mml(new Sound(), ...MINUTE));
+row('All seven presets', () => PRESETS.map((name) => sound_samples(sound_from_preset(new Sound(), name))));
