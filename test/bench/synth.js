@@ -7,7 +7,8 @@ const MINUTE = [
   '@triangle q7 l8 o2 [c c g c f f g g]30',
   '@noise l16 [@env0,120,0 o3 c @env0,40,0 o7 c c c]120',
 ];
-const HELD = ['square', 'pulse', 'saw', 'noise'].map((voice) => `@${voice} @vib30 o5 [c1]30`);
+const NOTES = Array.from({ length: 30 }, (_, i) => `n${60 + i}`).join(' ');
+const UNREPEATED = ['square', 'pulse', 'saw', 'noise'].map((voice) => `@${voice} @vib30 l1 ${NOTES}`);
 const PRESETS = ['coin', 'jump', 'hit', 'laser', 'explosion', 'powerup', 'blip'];
 
 function milliseconds(work) {
@@ -30,6 +31,6 @@ function minute_render(channels) {
 
 console.log('| Synthesis | First (ms) | Median after (ms) |\n| --- | ---: | ---: |');
 row('A minute of four channels', () => minute_render(MINUTE));
-row('The same with no silence, and vibrato on all four', () => minute_render(HELD));
-row('Checking that tune without rendering it', () => sound_from_mml(new Sound(), ...MINUTE));
+row('A minute of four channels with vibrato, where no note repeats', () => minute_render(UNREPEATED));
+row('Checking the first tune without rendering it', () => sound_from_mml(new Sound(), ...MINUTE));
 row('All seven presets', () => PRESETS.map((name) => sound_samples(sound_from_preset(new Sound(), name))));

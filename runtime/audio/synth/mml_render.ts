@@ -1,5 +1,5 @@
 import { SAMPLE_RATE } from '../../cart/abi.ts';
-import type { Note, Score } from './mml_score.ts';
+import type { Note, Score, Style } from './mml_score.ts';
 import { fall, samples_limit, tone_add, transpose } from './tone.ts';
 import { sine, WAVES } from './waves.ts';
 
@@ -7,20 +7,39 @@ import { sine, WAVES } from './waves.ts';
 const FULL_LEVEL = 0.3;
 const A4_KEY = 69;
 
-/** Adds a note and those tied to it, which begin at `start`. Their release may ring until `limit`. */
-function phrase_add(samples: Float32Array, notes: Note[], start: number, limit: number): void {
+/** A note and those tied to it: all that decides their samples. Times are in samples from its start. */
+interface Phrase {
+  style: Style;
+  ends: number[];
+  /** In semitones above A4. */
+  pitches: number[];
+  volumes: number[];
+  /** When the release begins. */
+  gate: number;
+  length: number;
+}
+
+/** The phrase of `notes`, which begin at `start`. Their release may ring until `limit`. */
+function phrase_make(notes: Note[], start: number, limit: number): Phrase {
   const { style } = notes[0];
+  const gate = ((notes[notes.length - 1].end - start) * style.q[0]) / 8;
+  return {
+    style,
+    ends: notes.map((note) => note.end - start),
+    pitches: notes.map((note) => (note.key as number) - A4_KEY),
+    volumes: notes.map((note) => note.style.v[0]),
+    gate,
+    length: Math.min(limit - start, Math.round(gate + (style['@env'][3] * SAMPLE_RATE) / 1000)),
+  };
+}
+
+function phrase_render({ style, ends, pitches, volumes, gate, length }: Phrase): Float32Array {
   const [attack, decay, sustain, release] = style['@env'];
   const [vibrato_cents, vibrato_speed, vibrato_delay] = style['@vib'];
   const [slide, slide_time] = style['@slide'];
   const [second, third, arpeggio_time] = style['@arp'];
   const chord = third ? [0, second, third] : [0, second];
-  const gate = ((notes[notes.length - 1].end - start) * style.q[0]) / 8;
   const gate_ms = (gate * 1000) / SAMPLE_RATE;
-  const end = Math.min(limit, start + Math.round(gate + (release * SAMPLE_RATE) / 1000));
-  const ends = notes.map((note) => note.end - start);
-  const pitches = notes.map((note) => (note.key as number) - A4_KEY);
-  const volumes = notes.map((note) => note.style.v[0]);
   let index = 0;
   let semitones_before = 0;
   let hertz = 440;
@@ -47,20 +66,32 @@ function phrase_add(samples: Float32Array, notes: Note[], start: number, limit: 
     const envelope = held < attack ? held / attack : (sustain + (100 - sustain) * fall(held - attack, decay)) / 100;
     return (FULL_LEVEL / 15) * volumes[note_at(time)] * envelope * fall(ms - gate_ms, release);
   };
-  tone_add(samples, start, end, { wave: WAVES[style['@'][0]], duty: style['@duty'][0] / 100, frequency, level });
+  const samples = new Float32Array(length);
+  tone_add(samples, { wave: WAVES[style['@'][0]], duty: style['@duty'][0] / 100, frequency, level });
+  return samples;
+}
+
+function samples_add(samples: Float32Array, start: number, added: Float32Array): void {
+  for (let i = 0; i < added.length; i++) samples[start + i] += added[i];
 }
 
 /** The samples of a tune. Every note reaches silence by the end, so it loops without a seam. */
 export function score_render({ channels, length }: Score): Float32Array {
   const samples = new Float32Array(length);
   for (const notes of channels) {
+    // Music repeats its notes, and adding one again is much quicker than making it again.
+    const rendered = new Map<string, Float32Array>();
     const start_of = (index: number): number => (index ? notes[index - 1].end : 0);
     for (let first = 0, next = 1; first < notes.length; first = next++) {
       if (notes[first].key === undefined) continue;
       while (notes[next]?.tied) next++;
-      const phrase = notes.slice(first, next);
+      const tied = notes.slice(first, next);
       while (next < notes.length && notes[next].key === undefined) next++;
-      phrase_add(samples, phrase, start_of(first), next < notes.length ? start_of(next) : length);
+      const phrase = phrase_make(tied, start_of(first), next < notes.length ? start_of(next) : length);
+      const key = JSON.stringify(phrase);
+      const sound = rendered.get(key) ?? phrase_render(phrase);
+      rendered.set(key, sound);
+      samples_add(samples, start_of(first), sound);
     }
   }
   return samples_limit(samples);

@@ -32,8 +32,9 @@ export function fall(time: number, duration: number): number {
   return left * left;
 }
 
-/** Adds `tone` to `samples`, from `start` up to `end`. */
-export function tone_add(samples: Float32Array, start: number, end: number, tone: Tone): void {
+/** Adds `tone` to the whole of `samples`. */
+export function tone_add(samples: Float32Array, tone: Tone): void {
+  const end = samples.length;
   const write = WAVE_WRITERS[tone.wave];
   // -0 tells engines that a field holds fractions. Finding that out later throws away the loops compiled so far.
   const oscillator: Oscillator = {
@@ -42,14 +43,14 @@ export function tone_add(samples: Float32Array, start: number, end: number, tone
     gain: -0,
     gain_step: -0,
     duty: tone.wave === 'square' ? 0.5 : tone.duty,
-    noise: 0x2f6b_1d35 ^ Math.imul(start, 0x9e37_79b1) || 1,
+    noise: 0x2f6b_1d35,
     smooth: -0,
     drift: -0,
   };
-  for (let from = start; from < end; from += BLOCK) {
+  for (let from = 0; from < end; from += BLOCK) {
     const to = Math.min(from + BLOCK, end);
-    const gain = tone.level((to - start) / SAMPLE_RATE) * Math.min(1, (to - start) / FADE_IN, (end - to) / FADE_OUT);
-    oscillator.step = Math.min(tone.frequency((from - start) / SAMPLE_RATE) / SAMPLE_RATE, STEP_LIMIT);
+    const gain = tone.level(to / SAMPLE_RATE) * Math.min(1, to / FADE_IN, (end - to) / FADE_OUT);
+    oscillator.step = Math.min(tone.frequency(from / SAMPLE_RATE) / SAMPLE_RATE, STEP_LIMIT);
     oscillator.gain_step = (gain - oscillator.gain) / (to - from);
     if (gain > 0 || oscillator.gain > 0) write(samples, from, to, oscillator);
     oscillator.gain = gain;
