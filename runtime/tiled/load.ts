@@ -1,6 +1,6 @@
 import { type ResourceName, resource_find } from '../cart/resources.ts';
 import { DrawFlags_FlipD, DrawFlags_FlipH, DrawFlags_FlipV } from '../graphics/canvas.ts';
-import { Tile } from '../graphics/tilemap.ts';
+import { Tile, type TileMap } from '../graphics/tilemap.ts';
 import { Edge_All, Edge_Bottom, Edge_Left, Edge_Right, Edge_Top } from '../math/rect.ts';
 import type { PackedCell, PackedMap, Solidity } from './packed.ts';
 import {
@@ -34,6 +34,28 @@ function edges_flip(flags: number, draw_flags: number): number {
   swap(DrawFlags_FlipH, Edge_Left, Edge_Right);
   swap(DrawFlags_FlipV, Edge_Top, Edge_Bottom);
   return flags;
+}
+
+/** Gives each cell of `tilemap` a copy of the one of `kinds` that `bytes` names, from `at` on. Returns where they end. */
+function cells_fill(tilemap: TileMap, kinds: Tile[], bytes: Uint8Array, at: number): number {
+  // Object.assign is several times slower than naming the fields, so it is kept for tiles that a callback added to.
+  const extended = kinds.map((kind) => Object.keys(kind).length > Object.keys(new Tile()).length);
+  for (let left = tilemap.width * tilemap.height; left > 0; left--) {
+    let kind = 0;
+    for (let shift = 0, more = 1; more; shift += 7) {
+      more = bytes[at] & 128;
+      kind |= (bytes[at++] & 127) << shift;
+    }
+    const source = kinds[kind];
+    const tile = new Tile();
+    tile.tileset = source.tileset;
+    tile.index = source.index;
+    tile.flags = source.flags;
+    tile.layer = source.layer;
+    tile.draw_flags = source.draw_flags;
+    tilemap.tiles.push(extended[kind] ? Object.assign(tile, source) : tile);
+  }
+  return at;
 }
 
 /**
@@ -86,17 +108,8 @@ export function tiledscene_load_resource<Name extends string, User = undefined>(
     const item = Object.assign(new TiledItem(), packed.fields, { scene, parent: layers[packed.parent ?? -1] ?? null });
     if (packed.cell) item.tile = tile_make(packed.cell, packed);
     if (packed.cells) {
-      const kinds = packed.cells.map((cell) => cell && tile_make(cell, packed));
-      const { tilemap } = item;
-      Object.assign(tilemap, packed.grid);
-      for (let left = tilemap.width * tilemap.height; left > 0; left--) {
-        let kind = 0;
-        for (let shift = 0, more = 1; more; shift += 7) {
-          more = bytes[at] & 128;
-          kind |= (bytes[at++] & 127) << shift;
-        }
-        tilemap.tiles.push(Object.assign(new Tile(), kinds[kind]));
-      }
+      const kinds = packed.cells.map((cell) => (cell ? tile_make(cell, packed) : new Tile()));
+      at = cells_fill(Object.assign(item.tilemap, packed.grid), kinds, bytes, at);
     }
     return item;
   });

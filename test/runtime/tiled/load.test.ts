@@ -14,7 +14,7 @@ import { console_with_maps } from './level.ts';
 const tile = (id, properties) => `<tile id="${id}">${properties_xml(properties)}</tile>`;
 const collider = (id, object) => `<tile id="${id}"><objectgroup>${object}</objectgroup></tile>`;
 const box = (min_x, min_y, max_x, max_y) => ({ min_x, min_y, max_x, max_y });
-const WALLS = sheet_xml(tile(0, { edges: 'lT' }) + tile(1, { solid: true, layer: 4 }) + tile(2, { solid: false }));
+const WALLS = sheet_xml(tile(0, { edges: 'lT' }) + tile(1, { Solid: true, 'layer ': 4 }) + tile(2, { solid: false }));
 const MANY = Array.from({ length: 400 }, (_, cell) => cell + 1);
 
 const { jam, load } = await console_with_maps(

@@ -4,6 +4,7 @@ import { json_parse, text_decode } from '../../text.ts';
 import { lfs_refusal } from '../assets/foreign.ts';
 import type { ImportContext } from '../assets/importer.ts';
 import { head_of } from '../assets/reader.ts';
+import { json_overfull_drop } from './gids.ts';
 import { type Fields, is_fields, Part } from './part.ts';
 import { xml_parse } from './xml.ts';
 
@@ -29,7 +30,7 @@ function document_text(bytes: Uint8Array, label: string): string {
 }
 
 /** Parses a Tiled file. Its content, not its extension, says whether it is XML or JSON. */
-export function document_parse(bytes: Uint8Array, label: string): unknown {
+export function document_parse(bytes: Uint8Array, label: string): Fields {
   const pointer = lfs_refusal(bytes, label);
   if (pointer) throw pointer;
   const text = document_text(bytes, label);
@@ -38,9 +39,12 @@ export function document_parse(bytes: Uint8Array, label: string): unknown {
   if (/^<{7} /m.test(text) && /^>{7} /m.test(text)) {
     throw new FileError(label, 'it holds a merge conflict (<<<<<<<). Resolve it, or check out one version.');
   }
-  if (text[start] === '{') return json_parse(text, label);
+  if (text[start] === '{' || text[start] === '/') {
+    const value = json_parse(json_overfull_drop(text), label);
+    if (is_fields(value)) return value;
+  }
   if (text[start] === '<') return xml_parse(text.slice(start), label);
-  throw new FileError(label, 'it is neither XML nor JSON. Save it again from Tiled.');
+  throw new FileError(label, "it is neither Tiled's XML nor its JSON. Save it again from Tiled.");
 }
 
 /** What a parsed file is. Before Tiled 1.0, JSON files had no `type`, and a cart's own JSON may have any. */
@@ -60,7 +64,7 @@ export function kind_of(fields: Fields): DocumentKind | undefined {
 /** Reads the tileset or template that another file refers to. */
 export function document_read(file: string, kind: DocumentKind, context: ImportContext): Part {
   const label = context.label(file);
-  const fields = document_parse(context.read(file), label) as Fields;
+  const fields = document_parse(context.read(file), label);
   const found = kind_of(fields) ?? fields.type ?? ('image' in fields ? 'tileset' : undefined);
   if (found !== kind) throw new FileError(label, `it is used as a ${kind}, but it is not a Tiled ${kind}.`);
   return new Part(fields, file, context, `the ${kind}`);

@@ -1,6 +1,8 @@
 import type { FileError } from '../../errors.ts';
 import { Overflow, zlib_inflate, zstd_inflate } from './inflate.ts';
-import { type Part, quote } from './part.ts';
+import { number_of, type Part, quote } from './part.ts';
+
+export const LAYER_CELL_LIMIT = 4_200_000;
 
 const GID_LIMIT = 2 ** 32;
 
@@ -14,6 +16,15 @@ const INFLATERS = new Map([
 /** Some exporters write a flipped tile's id as a signed number. */
 export const is_gid = (value: unknown): value is number =>
   Number.isInteger(value) && (value as number) >= -GID_LIMIT / 2 && (value as number) < GID_LIMIT;
+
+/** Replaces each array of tiles that is past the limit with `true`, so that its layer is refused without parsing it. */
+export function json_overfull_drop(text: string): string {
+  return text.replace(/("data"\s*:\s*)\[[^\]["]*\]/g, (array, key: string) => {
+    let count = 1;
+    for (let at = array.indexOf(','); at >= 0 && count <= LAYER_CELL_LIMIT; at = array.indexOf(',', at + 1)) count++;
+    return count > LAYER_CELL_LIMIT ? `${key}true` : array;
+  });
+}
 
 /** The cells of a layer, or of one chunk of it. */
 export interface Block {
@@ -67,9 +78,10 @@ function base64_read(block: Block, text: string, layer: Part): Uint32Array {
 /** The global tile ids of `block`, row by row, however `layer` encodes them. */
 export function gids_read(block: Block, layer: Part): Uint32Array {
   const data = block.part.fields.data ?? [];
+  if (data === true) throw count_error(block, 'more');
   if (Array.isArray(data)) {
     if (data.length !== block.width * block.height) throw count_error(block, data.length);
-    const wrong = data.findIndex((gid) => !is_gid(gid));
+    const wrong = data.findIndex((gid) => !is_gid(number_of(gid)));
     if (wrong >= 0) throw value_error(block, data[wrong]);
     return new Uint32Array(data);
   }

@@ -11,11 +11,11 @@ const JSON_SIGNS =
 /** The fields of a file that has one of the extensions that other programs use too, if it may be Tiled's. */
 function shared_extension_parse(bytes: Uint8Array, label: string): Fields | undefined {
   const text = opening_of(bytes, bytes.length);
-  if (!text.startsWith('{')) return undefined;
+  if (!/^[{/]/.test(text)) return undefined;
   const evident = JSON_SIGNS.test(text);
   if (!evident && !/"(tilewidth|template)"/.test(text)) return undefined;
   try {
-    return document_parse(bytes, label) as Fields;
+    return document_parse(bytes, label);
   } catch (error) {
     if (evident) throw error;
     return undefined;
@@ -32,13 +32,13 @@ export const tiled_importer: Importer = (file, bytes, context) => {
     const head = opening_of(bytes).replace(/<!--.*?-->|<[?!][^>]*>/gs, '');
     if (/^\s*<(tileset\s[^>]*tilewidth|template>\s*<(tileset|object)\s)/.test(head)) return null;
     if (!/^\s*<map\s[^>]*tilewidth/.test(head)) return undefined;
-    fields = document_parse(bytes, label) as Fields;
+    fields = document_parse(bytes, label);
   } else if (extension === '.json') {
     fields = shared_extension_parse(bytes, label);
     const kind = fields && kind_of(fields);
     if (!fields || kind !== 'map') return kind && null;
   } else if (extension === '.tmx' || extension === '.tmj') {
-    fields = document_parse(bytes, label) as Fields;
+    fields = document_parse(bytes, label);
     if (fields.type !== 'map' && kind_of(fields) !== 'map') throw new FileError(label, 'it is not a Tiled map.');
   } else return undefined;
 

@@ -5,13 +5,14 @@ import type { PackedItem, PackedMap } from '../../../runtime/tiled/packed.ts';
 import { TiledItem, TiledType_Image, TiledType_TileMap } from '../../../runtime/tiled/scene.ts';
 import { image_read } from './images.ts';
 import { type Layer, layers_flatten } from './layers.ts';
+import { LAYER_CELL_LIMIT } from './gids.ts';
 import { Library } from './library.ts';
 import { object_read } from './objects.ts';
 import type { Part } from './part.ts';
 import { color_of, description_read } from './properties.ts';
 import { bounds_of, box_corners, type Size } from './shapes.ts';
 import { solidity_read } from './solidity.ts';
-import { type Cells, cells_read, type Extent, extent_read, LAYER_CELL_LIMIT } from './tile_layer.ts';
+import { type Cells, cells_read, type Extent, extent_read } from './tile_layer.ts';
 
 /** Every cell becomes an object, so this many take about a gigabyte of a player's memory. */
 const MAP_CELL_LIMIT = 4 * LAYER_CELL_LIMIT;

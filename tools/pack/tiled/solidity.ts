@@ -18,10 +18,11 @@ function layer_of(value: unknown): number | undefined {
   return Number.isInteger(number_of(value)) ? number_of(value) : undefined;
 }
 
-/** What the `edges`, `solid` and `layer` properties of `owner` say. Old maps hold all three as text. */
+/** What the `edges`, `solid` and `layer` properties of `owner` say, in any letter case. Old maps hold all three as text. */
 export function solidity_read(owner: Part, properties: TiledProperties): Solidity {
   const read = <Value>(name: string, parse: (value: unknown) => Value, wanted: string): Value | undefined => {
-    const value = properties[name] ?? '';
+    const value =
+      properties[name] ?? Object.entries(properties).find(([key]) => key.trim().toLowerCase() === name)?.[1] ?? '';
     if (value === '') return undefined;
     const parsed = parse(value);
     if (parsed === undefined) owner.warn(`has ${quote(value)} for "${name}", which collisions ignore. Use ${wanted}.`);

@@ -1,10 +1,8 @@
 import { type Rect, rect_height, rect_make, rect_width } from '../../../runtime/math/rect.ts';
-import { type Block, gids_read } from './gids.ts';
+import { type Block, gids_read, LAYER_CELL_LIMIT } from './gids.ts';
 import { GID_MASK, type PlacedTile, type TileFinder } from './library.ts';
 import type { Part } from './part.ts';
 import { bounds_of, box_corners } from './shapes.ts';
-
-export const LAYER_CELL_LIMIT = 4_200_000;
 
 /** Where the cells of a tile layer are, known before any of them is read. */
 export interface Extent {

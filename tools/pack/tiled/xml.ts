@@ -82,7 +82,9 @@ function element_fields(element: XmlElement): Fields {
 /** The parser calls itself for each level, so the levels are counted first. */
 function depth_check(text: string, label: string): void {
   let depth = 0;
-  for (const [tag] of text.matchAll(/<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:]]>|$)|<[^!?<][^<]*?>/gs)) {
+  for (const [tag] of text.matchAll(
+    /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:]]>|$)|<[^!?<>][^"'<>]*(?:(?:"[^"<]*"|'[^'<]*')[^"'<>]*)*>/gs,
+  )) {
     if (tag[1] === '/') depth--;
     else if (tag[1] !== '!' && !tag.endsWith('/>') && ++depth > DEPTH_LIMIT) {
       throw new FileError(label, `it nests deeper than the limit of ${NESTING_LIMIT} levels.`);
@@ -91,8 +93,15 @@ function depth_check(text: string, label: string): void {
 }
 
 /** Millions of `<tile>` elements would take gigabytes as a tree. As CSV they take less than the file does. */
-const cells_flatten = (text: string): string =>
-  text.replace(/<tile(?: gid="(\d+)")? ?\/>/g, (_, gid = '0') => `${gid},`);
+function cells_flatten(text: string): string {
+  const pieces: string[] = [];
+  // A piece at a time, so that the matches are never all held at once.
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = text.indexOf('>', start + 65536) + 1 || text.length;
+    pieces.push(text.slice(start, end).split(/<tile(?: gid="(\d+)")? ?\/>/).map((piece = '0', at) => (at % 2 ? `${piece},` : piece)).join(''));
+  }
+  return pieces.join('');
+}
 
 /** Reads a TMX, TSX or TX file into the layout of Tiled's JSON format, with the root element's name as its `type`. */
 export function xml_parse(text: string, label: string): Fields {

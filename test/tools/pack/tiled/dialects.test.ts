@@ -32,6 +32,9 @@ test.each([
 test.each([
   ['tile elements', with_data(`<data><tile gid="1"/>\n<tile/><tile gid='4'></tile><tile gid="${GIDS[3]}" /></data>`)],
   ['a JSON array', map_json([tile_layer({ data: GIDS })])],
+  ['ids as text', map_json([tile_layer({ data: GIDS.map(String) })])],
+  ['a comment before its JSON', `// by hand\n${JSON.stringify(map_json([tile_layer({ data: GIDS })]))}`],
+  ['unescaped > in attributes', CLEAN.replace('<data', `${'<note text="a > b"/>'.repeat(200)}<data`)],
   ['signed ids', map_json([tile_layer({ data: GIDS.map((gid) => gid | 0) })])],
   ['the bit that turns hexagons', map_json([tile_layer({ data: GIDS.map((gid) => gid && gid + 2 ** 28) })])],
   ['a DOCTYPE', CLEAN.replace('<map', '<!DOCTYPE map SYSTEM "map.dtd">\n<!-- <old> -->\n<map')],
@@ -43,6 +46,13 @@ test.each([
   ['elements from a newer Tiled', CLEAN.replace('<data', '<novelty a="1"><b/></novelty><data')],
 ])('a map with %s reads like a clean one', (_, map) => {
   expect(packed_map(map)).toEqual(expected);
+});
+
+test('a long run of tile elements reads like CSV', () => {
+  const gids = Array.from({ length: 20000 }, (_, cell) => cell % 5);
+  const long = (data) => packed_map(with_data(data).replace('"ground" width="2"', '"ground" width="10000"'));
+  const elements = gids.map((gid) => (gid ? `<tile gid="${gid}"/>` : '<tile/>')).join('\n');
+  expect(long(`<data>${elements}</data>`)).toEqual(long(`<data encoding="csv">${gids}</data>`));
 });
 
 test('XML is read in the encoding that it declares', () => {

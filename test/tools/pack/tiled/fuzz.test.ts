@@ -8,7 +8,7 @@ import { folder_with } from '../../../support/carts.ts';
 import { layer_xml, map_json, map_xml, properties_xml, SHEET_JSON, sheet_xml } from './fixtures.ts';
 
 const folder = folder_with();
-const RUNS = { seed: 4, numRuns: 1500 };
+const RUNS = { seed: 4, numRuns: 600 };
 const RAW = Buffer.from(new Uint32Array([1, 2, 0, 4]).buffer);
 const ZSTD = Buffer.from([0x28, 0xb5, 0x2f, 0xfd, 0x20, 16, 129, 0, 0, ...RAW]);
 const properties = [

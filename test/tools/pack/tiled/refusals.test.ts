@@ -63,6 +63,13 @@ test.each([
   expect(message).toMatch(cause);
 });
 
+test('a JSON layer with more tiles than the limit is refused, whatever size it claims', () => {
+  const claiming = (side) =>
+    JSON.stringify(map_json([{ type: 'tilelayer', width: side, height: side, data: [0] }])).replace('[0]', `[${'0,'.repeat(2100 ** 2 - 1)}0]`);
+  expect(refusal({ 'level.json': claiming(2100) })).toMatch(/2100 x 2100.*4\.2 million/);
+  expect(refusal({ 'level.json': claiming(2) })).toContain('holds more');
+});
+
 test('groups may nest 64 deep in either format, and no more', () => {
   expect(packed_map(groups(64)).layers).toHaveLength(64);
   expect(packed_map(map_json(json_groups(64))).layers).toHaveLength(64);
