@@ -3,9 +3,9 @@ import { DrawFlags_FlipH, DrawFlags_FlipV } from '../../../runtime/graphics/canv
 import { type Rect, rect_height, rect_make, rect_make_size, rect_width } from '../../../runtime/math/rect.ts';
 import type { PackedItem, PackedMap } from '../../../runtime/tiled/packed.ts';
 import { TiledItem, TiledType_Image, TiledType_TileMap } from '../../../runtime/tiled/scene.ts';
+import { LAYER_CELL_LIMIT } from './gids.ts';
 import { image_read } from './images.ts';
 import { type Layer, layers_flatten } from './layers.ts';
-import { LAYER_CELL_LIMIT } from './gids.ts';
 import { Library } from './library.ts';
 import { object_read } from './objects.ts';
 import type { Part } from './part.ts';

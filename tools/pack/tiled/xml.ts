@@ -1,6 +1,7 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { FileError } from '../../errors.ts';
 import { NESTING_LIMIT } from '../../text.ts';
+import { LAYER_CELL_LIMIT } from './gids.ts';
 import type { Fields } from './part.ts';
 
 const LAYER_TYPES = new Map([
@@ -92,20 +93,44 @@ function depth_check(text: string, label: string): void {
   }
 }
 
+/** Empties each finite layer that is past the limit, so that it is refused by its size without parsing its cells. */
+function oversize_layers_empty(text: string): string {
+  let kept = '';
+  let from = 0;
+  for (const { 0: tag, index } of text.matchAll(/<layer\s[^<>]*[^/<>]>/g)) {
+    const side = (name: string): number => Number(tag.match(`\\s${name}="(\\d+)"`)?.[1]);
+    if (index < from || !(side('width') * side('height') > LAYER_CELL_LIMIT)) continue;
+    const end = text.indexOf('</layer>', index);
+    if (end < 0) break;
+    const content = text.slice(index + tag.length, end);
+    // An infinite map's layer has chunks or nothing, whatever size it gives.
+    const is_finite = content.length > LAYER_CELL_LIMIT && !content.includes('<chunk');
+    kept += text.slice(from, index) + tag + (is_finite ? '<data>0</data>' : content);
+    from = end;
+  }
+  return kept + text.slice(from);
+}
+
 /** Millions of `<tile>` elements would take gigabytes as a tree. As CSV they take less than the file does. */
 function cells_flatten(text: string): string {
   const pieces: string[] = [];
   // A piece at a time, so that the matches are never all held at once.
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = text.indexOf('>', start + 65536) + 1 || text.length;
-    pieces.push(text.slice(start, end).split(/<tile(?: gid="(\d+)")? ?\/>/).map((piece = '0', at) => (at % 2 ? `${piece},` : piece)).join(''));
+    pieces.push(
+      text
+        .slice(start, end)
+        .split(/<tile(?: gid="(\d+)")? ?\/>/)
+        .map((piece = '0', at) => (at % 2 ? `${piece},` : piece))
+        .join(''),
+    );
   }
   return pieces.join('');
 }
 
 /** Reads a TMX, TSX or TX file into the layout of Tiled's JSON format, with the root element's name as its `type`. */
 export function xml_parse(text: string, label: string): Fields {
-  const flat = cells_flatten(text);
+  const flat = cells_flatten(oversize_layers_empty(text));
   depth_check(flat, label);
   try {
     const root = parseXml(flat, { ignoreUndefinedEntities: true }).root as XmlElement;

@@ -65,9 +65,22 @@ test.each([
 
 test('a JSON layer with more tiles than the limit is refused, whatever size it claims', () => {
   const claiming = (side) =>
-    JSON.stringify(map_json([{ type: 'tilelayer', width: side, height: side, data: [0] }])).replace('[0]', `[${'0,'.repeat(2100 ** 2 - 1)}0]`);
+    JSON.stringify(map_json([{ type: 'tilelayer', width: side, height: side, data: [0] }])).replace(
+      '[0]',
+      `[${'0,'.repeat(2100 ** 2 - 1)}0]`,
+    );
   expect(refusal({ 'level.json': claiming(2100) })).toMatch(/2100 x 2100.*4\.2 million/);
   expect(refusal({ 'level.json': claiming(2) })).toContain('holds more');
+});
+
+test('a full XML layer past the limit is refused, but an infinite map may claim any size', () => {
+  const claiming = (data) =>
+    GOOD.replace('"ground" width="2" height="2"', '"ground" width="2100" height="2100"').replace('1,2,3,4', data);
+  expect(refusal({ 'level.tmx': claiming('0,'.repeat(2100 ** 2)) })).toMatch(/"ground" is 2100 x 2100.*4\.2 million/);
+  expect(packed_map(claiming(chunk(7) + ' '.repeat(2100 ** 2))).items[0].grid).toMatchObject({
+    width: 1,
+    offset_x: 14,
+  });
 });
 
 test('groups may nest 64 deep in either format, and no more', () => {
