@@ -1,6 +1,8 @@
 import { canvas_x, canvas_y, clip_bottom, clip_left, clip_right, clip_top } from '../graphics/canvas.ts';
 import { type DrawItem, drawlist_push, pushed } from '../graphics/drawlist.ts';
 import { fill_box } from '../graphics/fill.ts';
+import { hex_nearest } from '../graphics/images/colors.ts';
+import { palette } from '../graphics/palette.ts';
 import type { TileMap } from '../graphics/tilemap.ts';
 import { Edge_All, Edge_Bottom, Edge_Left, Edge_Right, Edge_Top } from '../math/rect.ts';
 import { Box, box_set } from './box.ts';
@@ -22,6 +24,8 @@ const view = /* @__PURE__ */ new Box();
 const cells = /* @__PURE__ */ new Box();
 const shape = /* @__PURE__ */ new Box();
 const item = /* @__PURE__ */ new SceneItem();
+
+const whitest = (): number => hex_nearest(palette, 0xffffff, 0);
 
 /** Fills every `spacing`th pixel of a strip one pixel thick, in canvas coordinates. */
 function strip_draw(min_x: number, min_y: number, max_x: number, max_y: number, spacing: number, color: number): void {
@@ -62,10 +66,15 @@ function tiles_draw(tilemap: TileMap, color: number): void {
 
 /**
  * Draws what collides in `scene`, under the camera and the clip.
+ * @param color the nearest to white unless given.
  * @param show `SceneDebug_*` bits; boxes and tiles unless given.
  * @example scene_debug_draw(scene, RED, SceneDebug_Boxes | SceneDebug_Cells);
  */
-export function scene_debug_draw(scene: Scene, color = 2, show: number = SceneDebug_Boxes | SceneDebug_Tiles): void {
+export function scene_debug_draw(
+  scene: Scene,
+  color: number = whitest(),
+  show: number = SceneDebug_Boxes | SceneDebug_Tiles,
+): void {
   const { grid, tilemap } = scene;
   const x = canvas_x(0);
   const y = canvas_y(0);
@@ -92,7 +101,7 @@ const draw_pushed: DrawItem<Scene> = (numbers, at, scene) => scene_debug_draw(sc
 /** `scene_debug_draw` at depth `z` of the draw list, by default above everything. It shows the scene as `step()` leaves it. */
 export function scene_debug_draw_push(
   scene: Scene,
-  color = 2,
+  color: number = whitest(),
   show: number = SceneDebug_Boxes | SceneDebug_Tiles,
   z = Infinity,
 ): void {

@@ -1,4 +1,4 @@
-import { COORDINATE_LIMIT } from './box.ts';
+import { type Box, COORDINATE_LIMIT } from './box.ts';
 
 // A spatial hash in which every box is linked into exactly one cell: that of its top left corner, on a level whose
 // cells are at least its size. So moving and removing are O(1) at any size, and a search meets each box once.
@@ -26,6 +26,9 @@ export class Level {
   /** No member is larger, so a search looks this far left and up for their corners. */
   reach_x = 0;
   reach_y = 0;
+  /** No member is smaller. */
+  least_x = 0;
+  least_y = 0;
   count = 0;
   members: number[] = [];
   /** The first slot of each of the `1 << bits` buckets. Cells share buckets, so empty space takes no memory. */
@@ -94,17 +97,22 @@ function level_for({ levels, shift }: Grid<unknown>, width: number, height: numb
   return levels.push(Object.assign(new Level(), { shift_x, shift_y })) - 1;
 }
 
-function enter(grid: Grid<unknown>, slot: number, min_x: number, min_y: number, max_x: number, max_y: number): void {
+function enter(grid: Grid<unknown>, slot: number, { min_x, min_y, max_x, max_y }: Box): void {
   const { records } = grid;
   const at = slot * RECORD;
   records[at + MIN_X] = min_x;
   records[at + MIN_Y] = min_y;
   records[at + MAX_X] = max_x;
   records[at + MAX_Y] = max_y;
-  records[at + LEVEL] = level_for(grid, max_x - min_x, max_y - min_y);
+  const width = max_x - min_x;
+  const height = max_y - min_y;
+  records[at + LEVEL] = level_for(grid, width, height);
   const level = grid.levels[records[at + LEVEL]];
-  level.reach_x = Math.max(level.reach_x, max_x - min_x);
-  level.reach_y = Math.max(level.reach_y, max_y - min_y);
+  const alone = level.count === 0;
+  if (alone || width > level.reach_x) level.reach_x = width;
+  if (alone || height > level.reach_y) level.reach_y = height;
+  if (alone || width < level.least_x) level.least_x = width;
+  if (alone || height < level.least_y) level.least_y = height;
   if (level.count * 4 >= level.buckets.length) {
     level.buckets = new Int32Array(1 << ++level.bits);
     for (let i = 0; i < level.count; i++) link(records, level, level.members[i]);
@@ -120,12 +128,11 @@ function leave({ records, levels }: Grid<unknown>, slot: number): void {
   const last = level.members[--level.count];
   level.members[member] = last;
   records[last * RECORD + MEMBER] = member;
-  if (level.count === 0) level.reach_x = level.reach_y = 0;
   unlink(records, level, slot);
 }
 
-/** A slot for `item`, with an empty box at the origin until it is placed. */
-export function grid_add<Item>(grid: Grid<Item>, item: Item): number {
+/** Returns the slot of `item`. */
+export function grid_add<Item>(grid: Grid<Item>, item: Item, box: Box): number {
   const slot = grid.free || grid.items.length;
   if (slot === grid.found.length) {
     const records = new Int32Array(slot * 2 * RECORD);
@@ -137,7 +144,7 @@ export function grid_add<Item>(grid: Grid<Item>, item: Item): number {
   grid.items[slot] = item;
   grid.births[slot] = grid.added++;
   grid.count++;
-  enter(grid, slot, 0, 0, 0, 0);
+  enter(grid, slot, box);
   return slot;
 }
 
@@ -149,16 +156,9 @@ export function grid_remove(grid: Grid<unknown>, slot: number): void {
   grid.count--;
 }
 
-export function grid_place(
-  grid: Grid<unknown>,
-  slot: number,
-  min_x: number,
-  min_y: number,
-  max_x: number,
-  max_y: number,
-): void {
+export function grid_place(grid: Grid<unknown>, slot: number, box: Box): void {
   leave(grid, slot);
-  enter(grid, slot, min_x, min_y, max_x, max_y);
+  enter(grid, slot, box);
 }
 
 /** Moves a box along `axis`: 0 for x, 1 for y. */

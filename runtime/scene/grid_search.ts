@@ -1,17 +1,57 @@
 import type { Rect } from '../math/rect.ts';
 import { clamp } from '../math/scalar.ts';
 import { COORDINATE_LIMIT } from './box.ts';
-import { bucket_of, type Grid, MAX_X, MAX_Y, MIN_X, MIN_Y, NEXT, RECORD } from './grid.ts';
+import { bucket_of, type Grid, type Level, MAX_X, MAX_Y, MIN_X, MIN_Y, NEXT, RECORD } from './grid.ts';
 
-function meets(records: Int32Array, at: number, min_x: number, min_y: number, max_x: number, max_y: number): boolean {
-  // One branch on all four signs, since each alone is a coin toss to the processor.
-  return (
-    (+(records[at + MIN_X] < max_x) &
-      +(records[at + MAX_X] > min_x) &
-      +(records[at + MIN_Y] < max_y) &
-      +(records[at + MAX_Y] > min_y)) !==
-    0
-  );
+// Tests here are multiplied, not branched on: whether a neighbour is in range is a coin toss to the processor.
+
+/**
+ * Appends to the first `count` of `grid.found` the members of `level` whose top left corner is in a range, which
+ * includes its ends. Returns the new count.
+ */
+export function corners_search(
+  { records, found }: Grid<unknown>,
+  level: Level,
+  count: number,
+  from_x: number,
+  from_y: number,
+  to_x: number,
+  to_y: number,
+): number {
+  if (to_x < from_x || to_y < from_y) return count;
+  const { shift_x, shift_y, buckets, bits } = level;
+  const left = from_x >> shift_x;
+  const top = from_y >> shift_y;
+  const right = to_x >> shift_x;
+  const bottom = to_y >> shift_y;
+  const fits = (from_x | 0) === from_x && (from_y | 0) === from_y && (to_x | 0) === to_x && (to_y | 0) === to_y;
+  // Whichever are fewer, boxes or cells: so a vast range costs no more than the grid holds.
+  if (!fits || level.count <= (right - left + 1) * (bottom - top + 1)) {
+    for (let member = 0; member < level.count; member++) {
+      const slot = level.members[member];
+      const x = records[slot * RECORD + MIN_X];
+      const y = records[slot * RECORD + MIN_Y];
+      found[count] = slot;
+      count += +(x >= from_x) & +(x <= to_x) & +(y >= from_y) & +(y <= to_y);
+    }
+    return count;
+  }
+  for (let row = top; row <= bottom; row++) {
+    for (let column = left; column <= right; column++) {
+      let slot = buckets[bucket_of(column, row, bits)];
+      // An empty bucket takes one turn too, with slot 0, so that only a second box in a bucket is a surprise.
+      do {
+        const x = records[slot * RECORD + MIN_X];
+        const y = records[slot * RECORD + MIN_Y];
+        // Two cells of the range may share this bucket.
+        const in_cell = +(slot !== 0) & +((((x >> shift_x) ^ column) | ((y >> shift_y) ^ row)) === 0);
+        found[count] = slot;
+        count += in_cell & +(x >= from_x) & +(x <= to_x) & +(y >= from_y) & +(y <= to_y);
+        slot = records[slot * RECORD + NEXT];
+      } while (slot !== 0);
+    }
+  }
+  return count;
 }
 
 /**
@@ -20,34 +60,25 @@ function meets(records: Int32Array, at: number, min_x: number, min_y: number, ma
  */
 export function grid_search(grid: Grid<unknown>, min_x: number, min_y: number, max_x: number, max_y: number): number {
   const { levels, records, found } = grid;
-  let count = 0;
+  let near = 0;
   for (let i = 0; i < levels.length; i++) {
     const level = levels[i];
     if (level.count === 0) continue;
-    const { shift_x, shift_y, buckets, bits } = level;
-    const left = Math.max(min_x - level.reach_x + 1, -COORDINATE_LIMIT) >> shift_x;
-    const top = Math.max(min_y - level.reach_y + 1, -COORDINATE_LIMIT) >> shift_y;
-    const right = (max_x - 1) >> shift_x;
-    const bottom = (max_y - 1) >> shift_y;
-    // Whichever are fewer, boxes or cells: so a vast area costs no more than the grid holds.
-    if (level.count <= (right - left + 1) * (bottom - top + 1)) {
-      for (let member = 0; member < level.count; member++) {
-        const slot = level.members[member];
-        if (meets(records, slot * RECORD, min_x, min_y, max_x, max_y)) found[count++] = slot;
-      }
-      continue;
-    }
-    for (let row = top; row <= bottom; row++) {
-      for (let column = left; column <= right; column++) {
-        for (let slot = buckets[bucket_of(column, row, bits)]; slot !== 0; slot = records[slot * RECORD + NEXT]) {
-          const at = slot * RECORD;
-          if (!meets(records, at, min_x, min_y, max_x, max_y)) continue;
-          // Two cells of the area may share this bucket.
-          if (records[at + MIN_X] >> shift_x === column && records[at + MIN_Y] >> shift_y === row)
-            found[count++] = slot;
-        }
-      }
-    }
+    near = corners_search(
+      grid,
+      level,
+      near,
+      min_x - level.reach_x + 1,
+      min_y - level.reach_y + 1,
+      max_x - 1,
+      max_y - 1,
+    );
+  }
+  let count = 0;
+  for (let i = 0; i < near; i++) {
+    const slot = found[i];
+    found[count] = slot;
+    count += +(records[slot * RECORD + MAX_X] > min_x) & +(records[slot * RECORD + MAX_Y] > min_y);
   }
   return count;
 }

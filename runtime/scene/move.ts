@@ -3,7 +3,7 @@ import { type Entity, entity_matches, type SceneEntity, slot_of } from './entity
 import { grid_slide, MAX_X, MIN_X, RECORD } from './grid.ts';
 import { type Collision, item_set_entity, item_set_tile } from './item.ts';
 import type { Scene } from './scene.ts';
-import { facing_edge, gap_to, strip_search, swept_cell, tiles_sweep } from './sweep.ts';
+import { facing_edge, gap_to, leading_edge, strip_search, swept_cell, tiles_sweep } from './sweep.ts';
 import { query_check, type TypeQuery } from './types.ts';
 
 /**
@@ -12,37 +12,12 @@ import { query_check, type TypeQuery } from './types.ts';
  */
 export const asked = /* @__PURE__ */ new Float64Array(1);
 
-/** What stopped the last sweep: the slot of an entity, the complement of a tile's index, or 0 for nothing. */
-let obstacle = 0;
+/** Adding this and dropping the fraction rounds as `Math.round` does, without its branch. */
+const ALMOST_HALF = 0.49999999999999994;
 
 /** Whether `entity` stops something with that `mask` that meets its `edge`. */
 export function blocks(entity: Entity, mask: number, edge: number, solid: TypeQuery | undefined): boolean {
   return (entity.layer & mask) !== 0 && (entity.flags & edge) !== 0 && entity_matches(entity, solid);
-}
-
-/** How far, up to `limit`, the entity in `slot` can travel. */
-function sweep(
-  { grid, tilemap }: Scene,
-  slot: number,
-  mask: number,
-  axis: number,
-  sign: number,
-  limit: number,
-  solid: TypeQuery | undefined,
-): number {
-  const { records, found, items, births } = grid;
-  let room = tiles_sweep(tilemap, records, slot, axis, sign, limit, mask);
-  obstacle = ~swept_cell;
-  for (let i = room > 0 ? strip_search(grid, slot, axis, sign, room) : 0; i-- > 0; ) {
-    const other = found[i];
-    const gap = gap_to(records, slot, other, axis, sign);
-    if (gap < 0 || gap > room || (gap === room && !(obstacle > 0 && births[other] < births[obstacle]))) continue;
-    if (blocks(items[other] as Entity, mask, facing_edge(axis, sign), solid)) {
-      room = gap;
-      obstacle = other;
-    }
-  }
-  return room;
 }
 
 /** Checks the arguments of a move, and returns the entity's slot. */
@@ -60,7 +35,7 @@ export function move_check(
 
 /** Refuses a distance that would take the entity in `slot` past the coordinate limit. */
 export function range_check(caller: string, { grid }: Scene, slot: number, axis: number, distance: number): void {
-  const end = grid.records[slot * RECORD + axis + (distance > 0 ? MAX_X : MIN_X)] + distance;
+  const end = leading_edge(grid.records, slot, axis, +(distance > 0) * 2 - 1) + distance;
   if (end > COORDINATE_LIMIT || end < -COORDINATE_LIMIT) {
     throw new Error(`${caller}: the entity would reach ${end}, past the coordinate limit of ±${COORDINATE_LIMIT}.`);
   }
@@ -108,12 +83,27 @@ function travel(
 ): boolean {
   const slot = move_check(caller, axis, scene, entity, solid);
   const wanted = moves ? asked[0] + scene.remainders[slot * 2 + axis] : asked[0];
-  const sign = wanted < 0 ? -1 : 1;
+  const sign = 1 - 2 * +(wanted < 0);
   // Rounding the size alone sends halves away from zero, so that left is as fast as right.
-  let room = Math.round(Math.abs(wanted));
-  obstacle = 0;
-  if (room > 0 && entity.mask) room = sweep(scene, slot, entity.mask, axis, sign, room, solid);
-  const distance = sign > 0 ? room : 0 - room;
+  let room = Math.floor(Math.abs(wanted) + ALMOST_HALF);
+  // What stops it: the slot of an entity, the complement of a tile's index, or 0 for nothing.
+  let obstacle = 0;
+  const { mask } = entity;
+  if (room > 0 && mask) {
+    const { grid } = scene;
+    const { records, found, items, births } = grid;
+    room = tiles_sweep(scene.tilemap, records, slot, axis, sign, room, mask);
+    obstacle = ~swept_cell;
+    for (let i = room > 0 ? strip_search(grid, slot, axis, sign, room) : 0; i-- > 0; ) {
+      const other = found[i];
+      const gap = gap_to(records, slot, other, axis, sign);
+      if (gap < 0 || gap > room || (gap === room && !(obstacle > 0 && births[other] < births[obstacle]))) continue;
+      if (!blocks(items[other] as Entity, mask, facing_edge(axis, sign), solid)) continue;
+      room = gap;
+      obstacle = other;
+    }
+  }
+  const distance = room === 0 ? 0 : sign * room;
   if (moves) {
     if (distance !== 0) {
       range_check(caller, scene, slot, axis, distance);

@@ -1,6 +1,6 @@
 import type { TileMap } from '../graphics/tilemap.ts';
 import type { Rect } from '../math/rect.ts';
-import { box_check, box_set, COORDINATE_LIMIT } from './box.ts';
+import { type Box, box_check, box_set, COORDINATE_LIMIT } from './box.ts';
 import { Entity, type SceneEntity, slot_of } from './entity.ts';
 import { Grid, grid_add, grid_create, grid_place, grid_remove } from './grid.ts';
 import type { TypeIndex } from './type_index.ts';
@@ -13,7 +13,7 @@ export class Scene {
   /** @internal */
   grid = new Grid<Entity>();
   /** @internal The fractions of a pixel that moves have left over: x then y for each slot. */
-  remainders = [0, 0];
+  remainders = [NaN, NaN]; // Slot 0 is unused; this has engines store doubles from the start.
   /** @internal The slots in order of age, as a ring through slot 0. */
   newer = [0];
   /** @internal */
@@ -43,16 +43,9 @@ function far_edge(min: number, max: number): number {
   return Math.min(Math.floor(min) + size, COORDINATE_LIMIT) | 0;
 }
 
-function place(scene: Scene, entity: SceneEntity, slot: number, rect: Readonly<Rect>): void {
-  const { box } = entity;
-  const min_x = Math.floor(rect.min_x) | 0;
-  const min_y = Math.floor(rect.min_y) | 0;
-  const max_x = far_edge(rect.min_x, rect.max_x);
-  const max_y = far_edge(rect.min_y, rect.max_y);
-  if (min_x !== box.min_x || max_x !== box.max_x) scene.remainders[slot * 2] = 0;
-  if (min_y !== box.min_y || max_y !== box.max_y) scene.remainders[slot * 2 + 1] = 0;
-  box_set(box, min_x, min_y, max_x, max_y);
-  grid_place(scene.grid, slot, min_x, min_y, max_x, max_y);
+/** Sets `box` to `rect` in whole pixels. */
+function box_round(box: Box, { min_x, min_y, max_x, max_y }: Readonly<Rect>): Box {
+  return box_set(box, Math.floor(min_x) | 0, Math.floor(min_y) | 0, far_edge(min_x, max_x), far_edge(min_y, max_y));
 }
 
 /**
@@ -77,7 +70,7 @@ export function scene_entity_add(
   entity.mask = mask;
   if (type !== undefined) entity.type = names_copy('scene_entity_add', type);
   const { newer, older, remainders } = scene;
-  const slot = grid_add(scene.grid, entity);
+  const slot = grid_add(scene.grid, entity, box_round(entity.box, box));
   older[slot] = older[0];
   newer[slot] = 0;
   newer[older[0]] = slot;
@@ -85,7 +78,6 @@ export function scene_entity_add(
   remainders[slot * 2] = 0;
   remainders[slot * 2 + 1] = 0;
   Entity.attach(entity, scene, slot);
-  place(scene, entity, slot, box);
   scene.type_index?.add(slot, entity.type);
   return entity;
 }
@@ -108,5 +100,9 @@ export function scene_entity_remove(scene: Scene, entity: SceneEntity): void {
 export function scene_entity_place(scene: Scene, entity: SceneEntity, box: Readonly<Rect>): void {
   const slot = slot_of('scene_entity_place', scene, entity);
   box_check('scene_entity_place', box);
-  place(scene, entity, slot, box);
+  const { min_x, min_y, max_x, max_y } = entity.box;
+  const placed = box_round(entity.box, box);
+  if (placed.min_x !== min_x || placed.max_x !== max_x) scene.remainders[slot * 2] = 0;
+  if (placed.min_y !== min_y || placed.max_y !== max_y) scene.remainders[slot * 2 + 1] = 0;
+  grid_place(scene.grid, slot, placed);
 }

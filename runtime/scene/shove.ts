@@ -1,10 +1,9 @@
 import { COORDINATE_LIMIT } from './box.ts';
 import { type Entity, entity_matches } from './entity.ts';
-import { MAX_X, MIN_X, RECORD } from './grid.ts';
 import { found_sort, has_area, slots_sort } from './grid_search.ts';
 import { blocks, entity_slide } from './move.ts';
 import { Scene } from './scene.ts';
-import { facing_edge, gap_to, strip_search, swept_cell, tiles_sweep } from './sweep.ts';
+import { facing_edge, gap_to, leading_edge, strip_search, swept_cell, tiles_sweep } from './sweep.ts';
 import type { TypeQuery } from './types.ts';
 
 /**
@@ -109,7 +108,7 @@ export class Shove {
     for (let i = 0; i < count; i++) {
       const slot = members[i];
       joined[slot] = shift[slot] = 0;
-      position[slot] = sign * grid.records[slot * RECORD + axis + (sign > 0 ? MAX_X : MIN_X)];
+      position[slot] = sign * leading_edge(grid.records, slot, axis, sign);
     }
     slots_sort(members, count, position);
     this.count = count;

@@ -1,5 +1,5 @@
 import type { Rect } from '../math/rect.ts';
-import { Area, box_check, rect_check } from './box.ts';
+import { Area, Box, box_check, box_set, rect_check } from './box.ts';
 import { Grid, grid_add, grid_create, grid_place, grid_remove } from './grid.ts';
 import { found_items, found_sort, grid_search_rect } from './grid_search.ts';
 
@@ -16,6 +16,8 @@ export class SpatialHash<Item = unknown> {
   boxes = [new Area()];
 }
 
+const outer = /* @__PURE__ */ new Box();
+
 /** Makes `hash` empty. `cell_size` affects only speed: about the size of a common item, or of a common query. */
 export function spatialhash_init<Item>(hash: SpatialHash<Item>, cell_size = 32): SpatialHash<Item> {
   return Object.assign(hash, new SpatialHash<Item>(), { grid: grid_create<Item>('spatialhash_init', cell_size) });
@@ -25,20 +27,20 @@ export function spatialhash_init<Item>(hash: SpatialHash<Item>, cell_size = 32):
 export function spatialhash_set<Item>(hash: SpatialHash<Item>, item: Item, box: Readonly<Rect>): void {
   box_check('spatialhash_set', box);
   const { grid, slots, boxes } = hash;
+  const left = Math.floor(box.min_x) | 0;
+  const top = Math.floor(box.min_y) | 0;
+  box_set(outer, left, top, Math.max(Math.ceil(box.max_x), left + 1) | 0, Math.max(Math.ceil(box.max_y), top + 1) | 0);
   let slot = slots.get(item);
   if (slot === undefined) {
-    slot = grid_add(grid, item);
+    slot = grid_add(grid, item, outer);
     slots.set(item, slot);
     boxes[slot] ??= new Area();
-  }
+  } else grid_place(grid, slot, outer);
   const exact = boxes[slot];
   exact.min_x = box.min_x;
   exact.min_y = box.min_y;
   exact.max_x = box.max_x;
   exact.max_y = box.max_y;
-  const left = Math.floor(box.min_x) | 0;
-  const top = Math.floor(box.min_y) | 0;
-  grid_place(grid, slot, left, top, Math.max(Math.ceil(box.max_x), left + 1), Math.max(Math.ceil(box.max_y), top + 1));
 }
 
 /** Takes `item` out of `hash`. Returns whether it was there. */

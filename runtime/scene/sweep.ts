@@ -1,11 +1,18 @@
 import type { TileMap } from '../graphics/tilemap.ts';
 import { Edge_Left, Edge_Right } from '../math/rect.ts';
-import { COORDINATE_LIMIT } from './box.ts';
 import { type Grid, MAX_X, MIN_X, RECORD } from './grid.ts';
-import { grid_search } from './grid_search.ts';
+import { corners_search } from './grid_search.ts';
 
 // The geometry of a box that travels along one axis. `axis` is 0 for x and 1 for y, and `sign` is 1 or -1.
 // A record's y follows its x, so adding `axis` to `MIN_X` or `MAX_X` gives the edge on that axis.
+
+/** 1 for a `sign` of -1, else 0. Arithmetic on this stands in for branches, which a crowd would make unpredictable. */
+const backward = (sign: number): number => sign >>> 31;
+
+/** Where the edge of the box in `slot` that goes first is. */
+export function leading_edge(records: Int32Array, slot: number, axis: number, sign: number): number {
+  return records[slot * RECORD + axis + MAX_X - backward(sign) * (MAX_X - MIN_X)];
+}
 
 /** The edge of an obstacle that faces the traveller. */
 export const facing_edge = (axis: number, sign: number): number => (sign > 0 ? Edge_Left : Edge_Right) << axis;
@@ -26,14 +33,28 @@ export function tiles_sweep(
   swept_cell = -1;
   if (!tilemap) return limit;
   const size = axis ? tilemap.tile_height : tilemap.tile_width;
-  const lines = axis ? tilemap.height : tilemap.width;
   const origin = Math.floor(axis ? tilemap.offset_y : tilemap.offset_x);
-  const lead = records[slot * RECORD + axis + (sign > 0 ? MAX_X : MIN_X)] - origin;
   // A line is a column or a row of tiles. Most short moves end before the next one, and read no tile at all.
+  const behind = Math.imul(origin - leading_edge(records, slot, axis, sign), sign);
+  if ((size & (size - 1)) === 0 && (behind & (size - 1)) >= limit) return limit;
+  return lines_sweep(tilemap, records, slot, axis, sign, limit, mask);
+}
+
+function lines_sweep(
+  tilemap: TileMap,
+  records: Int32Array,
+  slot: number,
+  axis: number,
+  sign: number,
+  limit: number,
+  mask: number,
+): number {
+  const size = axis ? tilemap.tile_height : tilemap.tile_width;
+  const lines = axis ? tilemap.height : tilemap.width;
+  const lead = leading_edge(records, slot, axis, sign) - Math.floor(axis ? tilemap.offset_y : tilemap.offset_x);
   let line = sign > 0 ? Math.max(Math.ceil(lead / size), 0) : Math.min(Math.floor(lead / size), lines) - 1;
   let gap = sign > 0 ? line * size - lead : lead - (line + 1) * size;
   if (!(gap < limit)) return limit;
-
   const side = slot * RECORD + 1 - axis;
   if (records[side + MIN_X] === records[side + MAX_X]) return limit;
   const side_size = axis ? tilemap.tile_width : tilemap.tile_height;
@@ -54,29 +75,41 @@ export function tiles_sweep(
   return limit;
 }
 
-/** Puts in `grid.found` the boxes in the strip that the leading edge of `slot` sweeps, and returns how many. */
+/** Puts in `grid.found` the boxes whose near edge may be in the strip that `slot` sweeps, and returns how many. */
 export function strip_search(grid: Grid<unknown>, slot: number, axis: number, sign: number, limit: number): number {
-  const { records } = grid;
-  const at = slot * RECORD;
-  const side_min = records[at + 1 - axis + MIN_X];
-  const side_max = records[at + 1 - axis + MAX_X];
-  // The strip starts a pixel early, to include a box with no thickness that is in contact.
-  let min = sign > 0 ? records[at + axis + MAX_X] - 1 : records[at + axis + MIN_X] - limit;
-  let max = min + limit + 1;
-  if (limit > COORDINATE_LIMIT) max = sign > 0 ? max : records[at + axis + MIN_X] + 1;
-  if (min < -COORDINATE_LIMIT) min = -COORDINATE_LIMIT - 1;
-  if (max > COORDINATE_LIMIT) max = COORDINATE_LIMIT + 1;
-  return axis ? grid_search(grid, side_min, min, side_max, max) : grid_search(grid, min, side_min, max, side_max);
+  const { records, levels } = grid;
+  const lead = leading_edge(records, slot, axis, sign);
+  const side_min = records[slot * RECORD + 1 - axis + MIN_X];
+  const side_to = records[slot * RECORD + 1 - axis + MAX_X] - 1;
+  const back = backward(sign);
+  let count = 0;
+  for (let i = 0; i < levels.length; i++) {
+    const level = levels[i];
+    if (level.count === 0) continue;
+    // Going backward, the near edge of a box is its own size away from the corner that it is filed under.
+    const from = lead - back * (limit - 1 + (axis ? level.reach_y : level.reach_x));
+    const to = lead + (1 - back) * (limit - 1) - back * (axis ? level.least_y : level.least_x);
+    const side_from = side_min - (axis ? level.reach_x : level.reach_y) + 1;
+    count = corners_search(
+      grid,
+      level,
+      count,
+      axis ? side_from : from,
+      axis ? from : side_from,
+      axis ? side_to : to,
+      axis ? to : side_to,
+    );
+  }
+  return count;
 }
 
-/** The pixels between the leading edge of `slot` and `other`, from its strip; negative if that is not in its way. */
+/** The pixels from the leading edge of `slot` to `other`; negative if that is not in its way. */
 export function gap_to(records: Int32Array, slot: number, other: number, axis: number, sign: number): number {
-  const from = slot * RECORD;
-  const to = other * RECORD;
-  const side = 1 - axis;
-  if (other === slot || records[to + side + MIN_X] === records[to + side + MAX_X]) return -1;
-  if (records[from + side + MIN_X] === records[from + side + MAX_X]) return -1;
-  return sign > 0
-    ? records[to + axis + MIN_X] - records[from + axis + MAX_X]
-    : records[from + axis + MIN_X] - records[to + axis + MAX_X];
+  const from = slot * RECORD + 1 - axis;
+  const to = other * RECORD + 1 - axis;
+  const side_min = Math.max(records[from + MIN_X], records[to + MIN_X]);
+  if (other === slot || side_min >= Math.min(records[from + MAX_X], records[to + MAX_X])) return -1;
+  const lead = leading_edge(records, slot, axis, sign);
+  const near = leading_edge(records, other, axis, -sign);
+  return sign > 0 ? near - lead : lead - near;
 }

@@ -1,0 +1,143 @@
+// What scenes cost: node --expose-gc test/bench/scene.js
+import v8 from 'node:v8';
+import * as jam from '../../dist/jamcart.js';
+
+/** The best time of `runs` calls, in nanoseconds for each of the `count` operations that one does. */
+function best(runs, count, work) {
+  let least = Infinity;
+  for (let run = 0; run < runs; run++) {
+    const start = performance.now();
+    work();
+    least = Math.min(least, performance.now() - start);
+  }
+  return (least * 1e6) / count;
+}
+
+const young_bytes = () => v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_used_size;
+
+/** The bytes allocated for each of the `count` operations of `work`, less what the measuring allocates. */
+function allocated(count, work) {
+  const growth = (measured) => {
+    globalThis.gc({ type: 'minor' });
+    const before = young_bytes();
+    measured();
+    return young_bytes() - before;
+  };
+  const samples = (measured) => Array.from({ length: 5 }, () => growth(measured)).sort((a, b) => a - b);
+  return Math.max(samples(work)[2] - samples(() => {})[2], 0) / count;
+}
+
+/** A walled room of 8x8 entities at the same density for every `count`, ten of which are bosses. */
+function room(count) {
+  const side = Math.ceil(Math.sqrt(count));
+  const cells = side * 3 + 2;
+  const scene = jam.scene_init(new jam.Scene(), 16);
+  scene.tilemap = jam.tilemap_init(new jam.TileMap(), cells, cells, 8, 8);
+  scene.tilemap.tiles.forEach((tile, i) => {
+    const on_border = [i % cells, Math.floor(i / cells)].some((line) => line % (cells - 1) === 0);
+    if (on_border) Object.assign(tile, { layer: 1, flags: jam.Edge_All });
+  });
+  const random = jam.rand_init(new jam.Random(), 1);
+  const entities = Array.from({ length: count }, (_, i) => {
+    const box = jam.rect_make_size(12 + (i % side) * 24, 12 + Math.floor(i / side) * 24, 8, 8);
+    const entity = jam.scene_entity_add(scene, box, 2, 3, i % (count / 10) ? 'bat' : ['boss', 'flyer']);
+    entity.vx = jam.rand_fr(random, -2, 2);
+    entity.vy = jam.rand_fr(random, -2, 2);
+    return entity;
+  });
+  return { scene, entities };
+}
+
+jam.type_define('bat', ['enemy', 'flyer']);
+jam.type_define('boss', 'enemy');
+const FLYING_BOSS = jam.type_all('flyer', 'boss');
+const hit = new jam.Collision();
+const ray_hit = new jam.RayHit();
+const out = [];
+const around = jam.rect_make(0, 0, 0, 0);
+const never_stop = () => false;
+
+function near({ box }) {
+  around.min_x = box.min_x - 24;
+  around.min_y = box.min_y - 24;
+  around.max_x = box.max_x + 24;
+  around.max_y = box.max_y + 24;
+  return around;
+}
+
+function bounce(scene, entities) {
+  for (let i = 0; i < entities.length; i++) {
+    const entity = entities[i];
+    if (!jam.scene_entity_move_x(scene, entity, entity.vx, hit)) entity.vx = -entity.vx;
+    if (!jam.scene_entity_move_y(scene, entity, entity.vy, hit)) entity.vy = -entity.vy;
+  }
+}
+
+// Each has a loop of its own, as a game's would, so that the engine compiles it for the one call.
+const WORKLOADS = {
+  'move along x and y': bounce,
+  'cast 20 pixels': (scene, all) => {
+    for (let i = 0; i < all.length; i++) jam.scene_entity_cast_x(scene, all[i], all[i].vx * 10, hit, 'enemy');
+  },
+  'move a platform there and back': (scene, all) => {
+    for (let i = 0; i < all.length; i++) {
+      jam.scene_platform_move_x(scene, all[i], all[i].vx, hit);
+      jam.scene_platform_move_x(scene, all[i], -all[i].vx, hit);
+    }
+  },
+  collide: (scene, all) => {
+    for (let i = 0; i < all.length; i++) jam.scene_entity_collide(scene, all[i], 'enemy', all[i].vx, all[i].vy);
+  },
+  collide_into: (scene, all) => {
+    for (let i = 0; i < all.length; i++) jam.scene_entity_collide_into(scene, all[i], 'enemy', out, all[i].vx, 8);
+  },
+  'list a 56x56 area': (scene, all) => {
+    for (let i = 0; i < all.length; i++) jam.scene_entity_list_in(scene, near(all[i]), 'enemy', out);
+  },
+  'foreach in a 56x56 area': (scene, all) => {
+    for (let i = 0; i < all.length; i++) jam.scene_foreach(scene, near(all[i]), never_stop, null, 3);
+  },
+  'ray of up to 200 pixels': (scene, all) => {
+    for (let i = 0; i < all.length; i++) {
+      const { box, vx, vy } = all[i];
+      jam.scene_ray_cast(scene, box.min_x + 4, box.min_y + 4, box.min_x + vx * 70, box.min_y + vy * 70, 3, ray_hit);
+    }
+  },
+  'list 10 of a type': (scene, all) => {
+    for (let i = 0; i < all.length; i++) jam.scene_entity_list(scene, 'boss', out);
+  },
+  'list 10 by type_all': (scene, all) => {
+    for (let i = 0; i < all.length; i++) jam.scene_entity_list(scene, FLYING_BOSS, out);
+  },
+  'count a type': (scene, all) => {
+    for (let i = 0; i < all.length; i++) jam.scene_entity_count(scene, 'enemy');
+  },
+  'remove and add': (scene, all) => {
+    for (let i = 0; i < all.length; i++) {
+      const { box, type, vx, vy } = all[i];
+      jam.scene_entity_remove(scene, all[i]);
+      all[i] = jam.scene_entity_add(scene, box, 2, 3, type);
+      all[i].vx = vx;
+      all[i].vy = vy;
+    }
+  },
+};
+
+const rooms = [1000, 10_000, 100_000].map(room);
+
+function row(name, work) {
+  const [small] = rooms;
+  best(100, 1, () => work(small.scene, small.entities));
+  const times = rooms.map(({ scene, entities }) =>
+    best(Math.max(3, 1e5 / entities.length), entities.length, () => work(scene, entities)),
+  );
+  const bytes = allocated(1000, () => work(small.scene, small.entities));
+  const cells = [...times.map((time) => time.toFixed(0)), (times[2] / times[0]).toFixed(1), bytes.toFixed(1)];
+  console.log(`| ${name} | ${cells.join(' | ')} |`);
+}
+
+console.log('| ns for each, among this many entities | 1,000 | 10,000 | 100,000 | growth | bytes allocated |');
+console.log('| --- | --- | --- | --- | --- | --- |');
+for (const [name, work] of Object.entries(WORKLOADS)) row(name, work);
+for (const { scene } of rooms) jam.scene_entity_add(scene, jam.rect_make(-1e6, -1e6, 1e6, 1e6), 2, 0);
+row('move along x and y, inside one vast entity', bounce);
