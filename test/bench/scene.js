@@ -2,21 +2,24 @@
 import v8 from 'node:v8';
 import * as jam from '../../dist/jamcart.js';
 
-/** The best time of `runs` calls, in nanoseconds for each of the `count` operations that one does. */
-function best(runs, count, work) {
+/** Entities are timed this many at a time, so that the best of the runs is one that nothing interrupted. */
+const BATCH = 1000;
+
+/** The best time of `work` on a room's batches, each in turn, in nanoseconds for each entity. */
+function best({ scene, batches }, work) {
   let least = Infinity;
-  for (let run = 0; run < runs; run++) {
+  for (let run = 0; run < 200; run++) {
     const start = performance.now();
-    work();
+    work(scene, batches[run % batches.length]);
     least = Math.min(least, performance.now() - start);
   }
-  return (least * 1e6) / count;
+  return (least * 1e6) / BATCH;
 }
 
 const young_bytes = () => v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_used_size;
 
-/** The bytes allocated for each of the `count` operations of `work`, less what the measuring allocates. */
-function allocated(count, work) {
+/** The bytes allocated by `work` for each entity of a batch, less what the measuring allocates. */
+function allocated(work) {
   const growth = (measured) => {
     globalThis.gc({ type: 'minor' });
     const before = young_bytes();
@@ -24,7 +27,7 @@ function allocated(count, work) {
     return young_bytes() - before;
   };
   const samples = (measured) => Array.from({ length: 5 }, () => growth(measured)).sort((a, b) => a - b);
-  return Math.max(samples(work)[2] - samples(() => {})[2], 0) / count;
+  return Math.max(samples(work)[2] - samples(() => {})[2], 0) / BATCH;
 }
 
 /** A walled room of 8x8 entities at the same density for every `count`, ten of which are bosses. */
@@ -45,7 +48,7 @@ function room(count) {
     entity.vy = jam.rand_fr(random, -2, 2);
     return entity;
   });
-  return { scene, entities };
+  return { scene, batches: Array.from({ length: count / BATCH }, () => entities.splice(0, BATCH)) };
 }
 
 jam.type_define('bat', ['enemy', 'flyer']);
@@ -127,11 +130,9 @@ const rooms = [1000, 10_000, 100_000].map(room);
 
 function row(name, work) {
   const [small] = rooms;
-  best(100, 1, () => work(small.scene, small.entities));
-  const times = rooms.map(({ scene, entities }) =>
-    best(Math.max(3, 1e5 / entities.length), entities.length, () => work(scene, entities)),
-  );
-  const bytes = allocated(1000, () => work(small.scene, small.entities));
+  best(small, work);
+  const times = rooms.map((each) => best(each, work));
+  const bytes = allocated(() => work(small.scene, small.batches[0]));
   const cells = [...times.map((time) => time.toFixed(0)), (times[2] / times[0]).toFixed(1), bytes.toFixed(1)];
   console.log(`| ${name} | ${cells.join(' | ')} |`);
 }

@@ -24,7 +24,7 @@ function rejected(lines) {
   const file = path.join(folder_with({ 'main.ts': FIELDS + lines.join('\n') }), 'main.ts');
   const program = ts.createProgram([file], {
     strict: true,
-    lib: ['lib.es2023.d.ts'],
+    lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
     types: [],
     module: ts.ModuleKind.Preserve,
     paths: { jamcart: [path.join(PACKAGE_ROOT, 'dist/jamcart.d.ts')] },
