@@ -27,18 +27,20 @@ export function resource_get<Name extends string>(name: ResourceName<Name, 'data
   return copy;
 }
 
+/** Tells UTF-16 from UTF-8 by a byte order mark, or by the zero half of a first ASCII character. */
+export function encoding_of([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'utf-16be' : 'utf-8';
+}
+
 /**
  * A text file in `assets/`, saved as UTF-8 or UTF-16. Lines end in '\n' alone, and there is no byte order mark.
  * @example const lines = resource_text('story.txt').split('\n');
  */
 export function resource_text<Name extends string>(name: ResourceName<Name, 'data'>): string {
   const { bytes } = resource_find(name, 'data');
-  const [first, second] = bytes;
-  let encoding = 'utf-8';
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) encoding = 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) encoding = 'utf-16be';
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
+    return new TextDecoder(encoding_of(bytes), { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');
   } catch {
     throw new Error(`assets/${name} is not valid Unicode text. Save it as UTF-8.`);
   }

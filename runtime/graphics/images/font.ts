@@ -1,7 +1,6 @@
 import { type ResourceName, resource_find } from '../../cart/resources.ts';
-import { type Bitmap, bitmap_attach } from '../bitmap.ts';
+import { type Bitmap, bitmap_attach, bitmap_init } from '../bitmap.ts';
 import { palette } from '../palette.ts';
-import { tile_image } from '../tiles.ts';
 import { hex_nearest } from './colors.ts';
 import { pixels_map } from './load.ts';
 import { hex_distance, type ImageMeta } from './meta.ts';
@@ -39,17 +38,26 @@ export function font_load_resource<Name extends string>(
   }
   const ink = image.bytes.includes(0) ? null : ink_find(image.bytes, colors);
   const table = [0, ...colors.map((hex, at) => (ink?.[at] === false ? 0 : hex_nearest(palette, hex, 0) || 1))];
-  bitmap_attach(bitmap, width, height, pixels_map(image, width * height, table, bitmap.pixels));
   Object.assign(bitmap, { tile_width, tile_height, tile_images: null });
-  if (characters) {
-    const glyphs = [];
-    const listed = typeof characters === 'string' ? [...characters] : null;
-    for (let tile = 0; tile < (listed?.length ?? Infinity); tile++) {
-      const glyph = tile_image(bitmap, tile);
-      if (!glyph) break;
-      glyphs[listed?.[tile].codePointAt(0) ?? +characters + tile] = { ...glyph };
+  if (!characters) return bitmap_attach(bitmap, width, height, pixels_map(image, width * height, table, bitmap.pixels));
+
+  // Text finds a glyph by its code, so they are laid out again in one column, in that order.
+  const columns = Math.floor(width / tile_width);
+  const count = columns * Math.floor(height / tile_height);
+  const codes =
+    typeof characters === 'string'
+      ? Array.from(characters.normalize(), (character) => character.codePointAt(0) as number)
+      : Array.from({ length: count }, (_, tile) => characters + tile);
+  if (codes.length > count) {
+    throw new Error(`font_load_resource: "${name}" has ${count} glyphs, too few for ${codes.length} characters.`);
+  }
+  const { pixels } = bitmap_init(bitmap, tile_width, tile_height * (Math.max(...codes) + 1));
+  for (const [tile, code] of codes.entries()) {
+    const corner = Math.floor(tile / columns) * tile_height * width + (tile % columns) * tile_width;
+    for (let at = 0; at < tile_width * tile_height; at++) {
+      const value = image.bytes[corner + Math.floor(at / tile_width) * width + (at % tile_width)];
+      pixels[code * tile_width * tile_height + at] = table[value];
     }
-    bitmap.tile_images = glyphs;
   }
   return bitmap;
 }

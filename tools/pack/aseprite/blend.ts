@@ -50,6 +50,15 @@ function with_saturation(color: Channels, wanted: number): Channels {
   return color.map((value) => (range ? ((value - low) * wanted) / range : 0)) as Channels;
 }
 
+/** Where its two lowest channels are equal, an old Aseprite leaves the first of them as it was. */
+function with_old_saturation(color: Channels, wanted: number): Channels {
+  const result = with_saturation(color, wanted);
+  const lowest = Math.min(...color);
+  const first = color.indexOf(lowest);
+  if (color[first + 1] === lowest) result[first] = lowest;
+  return result;
+}
+
 function by_color(mix: (under: Channels, top: Channels) => Channels): Mix {
   const fractions = (pixel: number): Channels => [red(pixel) / 255, green(pixel) / 255, blue(pixel) / 255];
   return (under, top) => {
@@ -58,28 +67,35 @@ function by_color(mix: (under: Channels, top: Channels) => Channels): Mix {
   };
 }
 
-/** By the number of the blend mode. Normal has none. */
-const MIXES: (Mix | undefined)[] = [
-  undefined,
-  by_channel(scale), // Multiply
-  by_channel(screen),
-  by_channel((under, top) => hard_light(top, under)), // Overlay
-  by_channel(Math.min), // Darken
-  by_channel(Math.max), // Lighten
-  by_channel((under, top) => divide(under, 255 - top)), // Color Dodge
-  by_channel((under, top) => 255 - divide(255 - under, top)), // Color Burn
-  by_channel(hard_light),
-  by_channel(soft_light),
-  by_channel((under, top) => Math.abs(under - top)), // Difference
-  by_channel((under, top) => under + top - 2 * scale(under, top)), // Exclusion
-  by_color((under, top) => with_luminosity(with_saturation(top, saturation(under)), luminosity(under))), // Hue
-  by_color((under, top) => with_luminosity(with_saturation(under, saturation(top)), luminosity(under))), // Saturation
-  by_color((under, top) => with_luminosity(top, luminosity(under))), // Color
-  by_color((under, top) => with_luminosity(under, luminosity(top))), // Luminosity
-  by_channel((under, top) => Math.min(255, under + top)), // Addition
-  by_channel((under, top) => Math.max(0, under - top)), // Subtract
-  by_channel(divide),
+const SEPARABLE: Mix[] = [
+  scale, // Multiply
+  screen,
+  (under, top) => hard_light(top, under), // Overlay
+  Math.min, // Darken
+  Math.max, // Lighten
+  (under, top) => divide(under, 255 - top), // Color Dodge
+  (under, top) => 255 - divide(255 - under, top), // Color Burn
+  hard_light,
+  soft_light,
+  (under, top) => Math.abs(under - top), // Difference
+  (under, top) => under + top - 2 * scale(under, top), // Exclusion
 ];
+
+/** The mix of each blend mode, by its number. Normal has none. */
+export function blend_modes(is_old: boolean): (Mix | undefined)[] {
+  const saturate = is_old ? with_old_saturation : with_saturation;
+  return [
+    undefined,
+    ...SEPARABLE.map(by_channel),
+    by_color((under, top) => with_luminosity(saturate(top, saturation(under)), luminosity(under))), // Hue
+    by_color((under, top) => with_luminosity(saturate(under, saturation(top)), luminosity(under))), // Saturation
+    by_color((under, top) => with_luminosity(top, luminosity(under))), // Color
+    by_color((under, top) => with_luminosity(under, luminosity(top))), // Luminosity
+    by_channel((under, top) => Math.min(255, under + top)), // Addition
+    by_channel((under, top) => Math.max(0, under - top)), // Subtract
+    by_channel(divide),
+  ];
+}
 
 /** Lays `color` with `alpha` over `under`, which is not fully transparent. */
 function cover(under: number, color: number, alpha: number): number {
@@ -102,12 +118,11 @@ function fade(from: number, to: number, amount: number): number {
   return result;
 }
 
-/** The pixel that `top`, with `opacity` and blend `mode`, makes over `under`. */
-export function pixel_blend(under: number, top: number, opacity: number, mode: number): number {
+/** The pixel that `top`, with `opacity` and a blend mode's `mix`, makes over `under`. */
+export function pixel_blend(under: number, top: number, opacity: number, mix: Mix | undefined): number {
   const alpha = scale(top >>> 24, opacity);
   const under_alpha = under >>> 24;
   if (!alpha) return under;
-  const mix = MIXES[mode];
   if (!under_alpha || (alpha === 255 && !mix)) return (top & 0xffffff) | (alpha << 24);
   const plain = cover(under, top, alpha);
   if (!mix) return plain;

@@ -33,7 +33,7 @@ export function work_check(document: Document): void {
   let work = groups * frames.length * width * height;
   for (const { cels } of frames) {
     for (const { content, tile_format } of cels.values())
-      work += content.width * content.height + (tile_format ? width * height : 0);
+      work += Math.max(content.width * content.height, content.data.length / 4) + (tile_format ? width * height : 0);
   }
   if (work > WORK_LIMIT) {
     throw new FileError(

@@ -73,6 +73,8 @@ export interface Header {
 /** An Aseprite file, taken apart but not drawn. */
 export interface Document extends Header {
   reader: Reader;
+  /** Whether an Aseprite from before 1.3.5 saved it: only those write the palette in both of its forms. */
+  is_old: boolean;
   layers: Layer[];
   frames: Frame[];
   /** By id. One that is only a link to another file is missing. */

@@ -23,14 +23,14 @@ function decode(bytes: Uint8Array, label: string): Picture {
     pixels: sheet_render(document),
     frame_width: width,
     tags: [whole_tag(durations), ...tags.map((tag) => tag_make(tag, durations))],
-    swatches: frames[0].palette.length ? frames[0].palette.flatMap((pixel) => pixel_color(pixel)) : undefined,
+    swatches: frames[0].palette.length ? frames[0].palette.map(pixel_color) : undefined,
     warning: twin && `more than one tag is named "${twin.name}", so only the first can be played. Rename the others.`,
   };
 }
 
 /** Aseprite's own files, as a sheet with the frames in a row. */
 export const aseprite: ImageFormat = {
-  matches: (head) => /^.{4}\xe0\xa5/s.test(head),
+  matches: (head) => /^.{4}\xe0\xa5.{7}\0/s.test(head),
   measure(bytes, label) {
     const { width, height, frame_count } = header_read(new Reader(bytes, label));
     return { width: width * frame_count, height, stack: 1 };

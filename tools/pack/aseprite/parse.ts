@@ -37,10 +37,19 @@ export function header_read(reader: Reader): Header {
 
 export function document_parse(bytes: Uint8Array, label: string): Document {
   const reader = new Reader(bytes, label);
-  const document: Document = { ...header_read(reader), reader, layers: [], frames: [], tilesets: new Map(), tags: [] };
+  const document: Document = {
+    ...header_read(reader),
+    reader,
+    is_old: false,
+    layers: [],
+    frames: [],
+    tilesets: new Map(),
+    tags: [],
+  };
   const groups: Layer[] = [];
   let palette: number[] = [];
   let has_new_palette = false;
+  let has_old_palette = false;
 
   while (document.frames.length < document.frame_count) {
     const body = reader.part(reader.u32() - 4);
@@ -62,7 +71,9 @@ export function document_parse(bytes: Uint8Array, label: string): Document {
         has_new_palette = true;
         frame.palette = own_palette();
         palette_read(chunk, frame.palette);
-      } else if ((type === Chunk.old_palette || type === Chunk.older_palette) && !has_new_palette) {
+      } else if (type === Chunk.old_palette || type === Chunk.older_palette) {
+        has_old_palette = true;
+        if (has_new_palette) continue;
         frame.palette = own_palette();
         old_palette_read(chunk, frame.palette, type === Chunk.old_palette ? 8 : 6);
       }
@@ -70,5 +81,6 @@ export function document_parse(bytes: Uint8Array, label: string): Document {
     palette = frame.palette;
     document.frames.push(frame);
   }
+  document.is_old = has_old_palette && has_new_palette;
   return document;
 }

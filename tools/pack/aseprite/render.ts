@@ -1,4 +1,4 @@
-import { pixel_blend, scale } from './blend.ts';
+import { blend_modes, pixel_blend, scale } from './blend.ts';
 import { cel_opener, work_check } from './cels.ts';
 import type { Cel, Document, Frame, Layer } from './document.ts';
 
@@ -12,12 +12,10 @@ interface Target {
 function frame_plan(frame: Frame, flattens_groups: boolean): Map<Layer | undefined, (Cel | Layer)[]> {
   const plan = new Map<Layer | undefined, (Cel | Layer)[]>();
   function add(item: Cel | Layer, parent: Layer | undefined): void {
-    // A group that changes nothing of its own still keeps its layers' blend modes from what is below it.
-    if (!plan.has(parent) && parent) add(parent, parent.parent);
-    plan
-      .set(parent, plan.get(parent) ?? [])
-      .get(parent)
-      ?.push(item);
+    const items = plan.get(parent) ?? [];
+    if (parent && !items.length) add(parent, parent.parent);
+    items.push(item);
+    plan.set(parent, items);
   }
   for (const cel of frame.cels.values()) add(cel, flattens_groups ? cel.layer.parent : undefined);
   const z_of = (item: Cel | Layer): number => ('layer' in item ? item.z_index : 0);
@@ -31,6 +29,7 @@ export function sheet_render(document: Document): Int32Array {
   work_check(document);
   const { width, height, frames } = document;
   const cel_open = cel_opener(document);
+  const mixes = blend_modes(document.is_old);
 
   function cel_draw({ pixels, pitch }: Target, frame: Frame, cel: Cel): void {
     const image = cel_open(frame, cel);
@@ -40,7 +39,8 @@ export function sheet_render(document: Document): Int32Array {
     for (let y = Math.max(0, cel.y); y < bottom; y++) {
       for (let x = Math.max(0, cel.x); x < right; x++) {
         const top = image.pixel_at(x - cel.x, y - cel.y);
-        if (top >>> 24) pixels[y * pitch + x] = pixel_blend(pixels[y * pitch + x], top, opacity, cel.layer.blend_mode);
+        if (top >>> 24)
+          pixels[y * pitch + x] = pixel_blend(pixels[y * pitch + x], top, opacity, mixes[cel.layer.blend_mode]);
       }
     }
   }
@@ -55,7 +55,8 @@ export function sheet_render(document: Document): Int32Array {
       group_draw({ pixels: flat, pitch: width }, frame, plan, item);
       for (let from = 0; from < flat.length; from++) {
         const to = Math.floor(from / width) * target.pitch + (from % width);
-        if (flat[from]) target.pixels[to] = pixel_blend(target.pixels[to], flat[from], item.opacity, item.blend_mode);
+        if (flat[from])
+          target.pixels[to] = pixel_blend(target.pixels[to], flat[from], item.opacity, mixes[item.blend_mode]);
       }
     }
   }

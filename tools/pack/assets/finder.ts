@@ -63,3 +63,6 @@ export class Finder {
 /** Where `reference` points from `folder`, whichever way its slashes lean. */
 export const path_meant = (folder: string, reference: string): string =>
   path.resolve(folder, reference.replaceAll('\\', '/'));
+
+/** The folder that `file` is really in, once links are followed. */
+export const real_folder = (file: string): string => path.dirname(fs.existsSync(file) ? fs.realpathSync(file) : file);

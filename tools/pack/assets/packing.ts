@@ -6,9 +6,9 @@ import { file_read, relative_label } from '../../files.ts';
 import { image_refusal } from '../images/formats.ts';
 import type { Reduction } from '../images/indexed.ts';
 import { type AssetCache, file_survey, type Imported, type Survey } from './cache.ts';
-import { Finder, path_meant } from './finder.ts';
+import { Finder, path_meant, real_folder } from './finder.ts';
 import type { ImageReference, ImportContext } from './importer.ts';
-import { assets_walk, type Walk } from './walk.ts';
+import { assets_walk, name_fold, type Walk } from './walk.ts';
 
 /** What the packer's own importers may ask as well. */
 export interface PackContext extends ImportContext {
@@ -25,6 +25,7 @@ export class Packing {
   /** The images that other assets refer to, and the colour keys that they give each. */
   readonly color_keys = new Map<string, Set<number>>();
   palette: number[] = [];
+  readonly #hints = new Map<string, string>();
   readonly #cache: AssetCache;
   readonly #last_surveys: Map<string, Survey>;
 
@@ -60,18 +61,33 @@ export class Packing {
     return undefined;
   }
 
-  /** The paths from `folder` that a `reference` which leads nowhere may have meant. */
-  candidates(folder: string, reference: string): string[] {
-    const neighbours = this.finder.entries(path.dirname(path_meant(folder, reference)));
-    return [...neighbours, ...this.walk.files.keys()].map((file) => relative_label(folder, file).normalize());
+  /** A did-you-mean for a `reference` that leads nowhere from `folders`. `names` are other things that it may mean. */
+  hint(folders: string[], reference: string, names: string[] = []): string {
+    const key = JSON.stringify([folders, reference, names]);
+    let hint = this.#hints.get(key);
+    if (hint === undefined) {
+      const paths = folders.flatMap((folder) => {
+        const neighbours = this.finder.entries(path.dirname(path_meant(folder, reference)));
+        return [...neighbours, ...this.walk.files.keys()].map((file) => relative_label(folder, file).normalize());
+      });
+      const wanted = reference.replaceAll('\\', '/');
+      const leaf = (route: string): string => name_fold(path.posix.basename(route));
+      const moved = paths.find((other) => leaf(other) === leaf(wanted));
+      // A file of another kind is no answer, however like its name is: "cave.tmx" for "cave.png".
+      const kin = paths.filter((other) => name_fold(path.extname(other)) === name_fold(path.extname(wanted)));
+      const likely = moved ? [moved] : [...names, ...(path.extname(wanted) ? kin : paths)];
+      hint = did_you_mean(moved ?? wanted, likely);
+      this.#hints.set(key, hint);
+    }
+    return hint;
   }
 
   locate(from: string, reference: string, what: string): string {
     const folder = path.dirname(from);
-    const found = this.find([folder], reference);
+    // A file that is reached through a link may mean a neighbour of its real self.
+    const found = this.find([folder], reference) ?? this.find([real_folder(from)], reference);
     if (found) return found;
-    const others = this.candidates(folder, reference).filter((other) => other !== path.basename(from));
-    const hint = did_you_mean(reference.replaceAll('\\', '/'), others);
+    const hint = this.hint([folder], reference);
     const way_out = hint || `\nPut it at ${this.label(path_meant(folder, reference))}, or correct the path.`;
     throw new FileError(this.label(from), `its ${what} "${reference}" is missing.${way_out}`);
   }

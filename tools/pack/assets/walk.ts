@@ -30,10 +30,11 @@ export interface Walk {
 export function assets_walk(cart_folder: string, root: string): Walk {
   const walk: Walk = { files: new Map(), errors: [], warnings: [] };
   const visits = new Map<string, number>();
+  let is_tangled = false;
   const label = (file: string): string => relative_label(cart_folder, file).normalize();
 
   function folder_visit(folder: string, ancestors: string[]): void {
-    const real = fs.realpathSync(folder);
+    const real = fs.realpathSync.native(folder);
     if (ancestors.some((ancestor) => is_inside(real, ancestor))) {
       walk.warnings.push(`${label(folder)}: it is a link to a folder that it is in, so it is left out.`);
       return;
@@ -43,10 +44,12 @@ export function assets_walk(cart_folder: string, root: string): Walk {
     }
     const count = (visits.get(real) ?? 0) + 1;
     visits.set(real, count);
-    if (count > VISIT_LIMIT) throw new FileError(label(real), `more than ${VISIT_LIMIT} links lead to it. Keep one.`);
+    is_tangled = count > VISIT_LIMIT;
+    if (is_tangled) throw new FileError(label(real), `more than ${VISIT_LIMIT} links lead to it. Keep one.`);
 
     const seen = new Map<string, string>();
     for (const name of fs.readdirSync(folder).sort()) {
+      if (is_tangled) return;
       if (LITTER.some((pattern) => pattern.test(name))) continue;
       const file = path.join(folder, name);
       const twin = seen.get(name_fold(name));

@@ -67,8 +67,13 @@ const value_at = (bytes: Uint8Array, n: number, bits: number): number =>
 /** Makes a function that takes the bits of `mask` from a value, and stretches them to 0..255. */
 function channel_reader(mask: number): (value: number) => number {
   const shift = 31 - Math.clz32(mask & -mask);
-  const most = mask >>> shift || 1;
-  return (value) => Math.round((((value & mask) >>> shift) * 255) / most);
+  const bits = 32 - Math.clz32(mask >>> shift);
+  // Repeating the bits makes the highest value 255, and gives the shades that image editors show.
+  return (value) => {
+    let wide = ((value & mask) >>> shift) << (32 - bits);
+    for (let filled = bits || 8; filled < 8; filled *= 2) wide |= wide >>> filled;
+    return wide >>> 24;
+  };
 }
 
 function rows_read(reader: Reader, { size: { width, height }, top_down, bits, masks, colors }: Header): Int32Array {

@@ -1,5 +1,4 @@
 import type { Resource } from '../../../runtime/cart/abi.ts';
-import { did_you_mean } from '../../../runtime/suggest.ts';
 import { FileError } from '../../errors.ts';
 import type { ImportContext } from '../assets/importer.ts';
 import type { Packing } from '../assets/packing.ts';
@@ -33,10 +32,7 @@ export function icon_resolve(icon: string | undefined, packing: Packing): string
   const folders = [packing.folder, packing.root];
   const file = packing.find(folders, icon);
   if (!file) {
-    const hint = did_you_mean(
-      icon,
-      folders.flatMap((folder) => packing.candidates(folder, icon)),
-    );
+    const hint = packing.hint(folders, icon);
     throw new FileError('cart.json', `its icon "${icon}" is not in the cart's folder or in assets/.${hint}`);
   }
   const { bytes } = packing.import('icon', file, icon_import).resource as Resource;

@@ -1,7 +1,8 @@
+// Not image-q: it makes an object for each pixel, and cannot keep flat areas and colour keys exact.
 import { nearest_finder } from './nearest.ts';
 import { pixel_color } from './picture.ts';
 
-const SAMPLE_LIMIT = 1 << 16;
+const SAMPLE_LIMIT = 1 << 15;
 const REFINEMENTS = 3;
 const SHIFTS = [16, 8, 0];
 
@@ -25,7 +26,8 @@ interface Cluster {
 /** Counts the colours of `pixels`, or of an even spread of them. */
 function samples_take(pixels: Int32Array, ignored: readonly number[]): Sample[] {
   const weights = new Map<number, number>();
-  const opaque = pixels.reduce((count, pixel) => count + Number(pixel_color(pixel) >= 0), 0);
+  let opaque = 0;
+  for (let at = 0; at < pixels.length; at++) if (pixel_color(pixels[at]) >= 0) opaque++;
   const stride = Math.ceil(opaque / SAMPLE_LIMIT);
   for (let at = 0, wait = 0, taken = 0; at < pixels.length; at++) {
     const color = pixel_color(pixels[at]);
@@ -46,12 +48,15 @@ function sums_add(sums: Float64Array, at: number, { color, weight }: Sample): vo
   sums[at + 3] += weight;
 }
 
+/** The sums of the samples at each value of one channel. */
+const levels = new Float64Array(256 * 4);
+
 function cluster_make(samples: Sample[]): Cluster {
   const cluster = { samples, gain: 0, shift: 0, cut: 0 };
   const all = new Float64Array(4);
   for (const sample of samples) sums_add(all, 0, sample);
   for (const shift of SHIFTS) {
-    const levels = new Float64Array(256 * 4);
+    levels.fill(0);
     for (const sample of samples) sums_add(levels, ((sample.color >> shift) & 255) * 4, sample);
     const low = new Float64Array(4);
     for (let cut = 0; cut < 255; cut++) {

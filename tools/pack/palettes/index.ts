@@ -1,5 +1,4 @@
 import type { PaletteMeta } from '../../../runtime/graphics/images/meta.ts';
-import { did_you_mean } from '../../../runtime/suggest.ts';
 import { errors_throw, FileError } from '../../errors.ts';
 import { file_read } from '../../files.ts';
 import { text_decode } from '../../text.ts';
@@ -77,7 +76,7 @@ function named_parse(name: string, packing: Packing): number[] {
   const file = packing.find(folders, name);
   if (!file) {
     const names = Object.keys(BUILT_IN_PALETTES);
-    const hint = did_you_mean(name, [...names, ...folders.flatMap((folder) => packing.candidates(folder, name))]);
+    const hint = packing.hint(folders, name, names);
     const cause = `its palette "${name}" is not a built-in one, nor a file in the cart's folder or in assets/.`;
     throw new FileError('cart.json', `${cause}${hint}\nThe built-in palettes are ${names.join(', ')}.`);
   }
