@@ -33,9 +33,9 @@ export function corners_scan(length: number, span: Span, color: number): void {
   const sorted = crossings;
   const left = clip_left();
   const right = clip_right();
-  let min_y = Infinity;
-  let max_y = -Infinity;
-  for (let i = 1; i < length; i += 2) {
+  let min_y = points[1];
+  let max_y = min_y;
+  for (let i = 3; i < length; i += 2) {
     min_y = Math.min(min_y, points[i]);
     max_y = Math.max(max_y, points[i]);
   }
