@@ -118,7 +118,7 @@ function hero_sprite(): number {
 }
 
 function say(text: string, x: number, y: number, color = COLOR.white, scale = 1): void {
-  text_draw_styled(text, x, y, color, { align: 'center', outline: COLOR.black, scale });
+  text_draw_styled(text, x, y, color, { align: 'center', shadow: COLOR.black, scale });
 }
 
 function draw(): void {
@@ -136,7 +136,7 @@ function draw(): void {
   say(`${carrots_left()}`, 26, 5);
   say(time.toFixed(1), 302, 5);
   if (state !== 'playing') say(state === 'won' ? 'Home!' : 'Ouch!', 160, 28, COLOR.yellow, 3);
-  else if (scene_entity_collide(scene, hero, 'home')) say('Pick every carrot first!', 160, 64);
-  if (state === 'won') say(`Time ${time.toFixed(2)}\nBest ${storage_get('best', 0).toFixed(2)}`, 160, 62);
+  else if (carrots_left() && scene_entity_collide(scene, hero, 'garden')) say('Pick every carrot first!', 160, 64);
+  if (state === 'won') say(`Time ${time.toFixed(2)}\nBest ${storage_get('best', 0).toFixed(2)}`, 160, 60);
   if (state === 'won' && puff.age > PAUSE) say('Jump to play again', 160, 168);
 }
