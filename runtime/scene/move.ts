@@ -8,7 +8,7 @@ import { query_check, type TypeQuery } from './types.ts';
 
 /**
  * The distance that the cart asked for. Engines box a fraction to pass it to a function that they do not inline,
- * so each public function is small enough to inline, and leaves it here.
+ * so each public function only leaves it here, and calls one that is too long to be inlined in turn.
  */
 export const asked = /* @__PURE__ */ new Float64Array(1);
 

@@ -21,17 +21,24 @@ function push(
 ): boolean {
   const slot = move_check(caller, axis, scene, entity, cargo);
   const wanted = asked[0] + scene.remainders[slot * 2 + axis];
-  shove.start(scene, slot, axis, wanted < 0 ? -1 : 1, cargo);
+  shove.scene = scene;
+  shove.driver = slot;
+  shove.axis = axis;
+  shove.sign = wanted < 0 ? -1 : 1;
+  shove.cargo = cargo;
+  shove.reserve(scene.grid.found.length);
   shove.plan(slot, Math.round(Math.abs(wanted)));
   const distance = wanted < 0 ? 0 - shove.shift[slot] : shove.shift[slot];
   range_check(caller, scene, slot, axis, distance);
   const met = shove.met[slot];
-  const crushed = shove.crushed(slot);
+  // The last in the row that holds it up is squeezed against something.
+  let last = slot;
+  while (shove.met[last] > 0 && shove.pushes(last, shove.met[last])) last = shove.met[last];
   apply(shove);
   scene.remainders[slot * 2 + axis] = met === 0 ? wanted - distance : 0;
   if (collision) {
     collision_fill(collision, scene, entity, axis, distance, met);
-    collision.crushed = scene.grid.items[crushed];
+    collision.crushed = last === slot ? null : scene.grid.items[last];
   }
   return met === 0;
 }

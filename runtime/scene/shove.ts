@@ -30,13 +30,8 @@ export class Shove {
   /** What ends its room: a slot, the complement of a tile's index, or 0. */
   met = new Int32Array(0);
 
-  start(scene: Scene, driver: number, axis: number, sign: number, cargo: TypeQuery | undefined): void {
-    this.scene = scene;
-    this.driver = driver;
-    this.axis = axis;
-    this.sign = sign;
-    this.cargo = cargo;
-    const size = scene.grid.found.length;
+  /** Makes room for `size` slots. */
+  reserve(size: number): void {
     if (size <= this.members.length) return;
     this.members = new Int32Array(size);
     this.joined = new Uint8Array(size);
@@ -72,13 +67,6 @@ export class Shove {
     }
   }
 
-  /** The last entity in the row that stops `first`, which is squeezed against something; 0 if there is no row. */
-  crushed(first: number): number {
-    let slot = first;
-    while (this.met[slot] > 0 && this.pushes(slot, this.met[slot])) slot = this.met[slot];
-    return slot === first ? 0 : slot;
-  }
-
   apply(): void {
     const { scene, members, shift, axis, sign } = this;
     for (let i = 0; i < this.count; i++) {
@@ -87,7 +75,7 @@ export class Shove {
     }
   }
 
-  private pushes(slot: number, other: number): boolean {
+  pushes(slot: number, other: number): boolean {
     return this.moves(slot, facing_edge(this.axis, -this.sign), other);
   }
 

@@ -34,12 +34,13 @@ export function tiles_sweep(
   if (!tilemap) return limit;
   const size = axis ? tilemap.tile_height : tilemap.tile_width;
   const origin = Math.floor(axis ? tilemap.offset_y : tilemap.offset_x);
-  // A line is a column or a row of tiles. Most short moves end before the next one, and read no tile at all.
-  const behind = Math.imul(origin - leading_edge(records, slot, axis, sign), sign);
-  if ((size & (size - 1)) === 0 && (behind & (size - 1)) >= limit) return limit;
+  // Most short moves end before the next line of tiles. With the usual sizes, that shows without a division.
+  const to_line = Math.imul(origin - leading_edge(records, slot, axis, sign), sign);
+  if ((size & (size - 1)) === 0 && (to_line & (size - 1)) >= limit) return limit;
   return lines_sweep(tilemap, records, slot, axis, sign, limit, mask);
 }
 
+/** `tiles_sweep` in full. A line is a column or a row of tiles, across the direction of travel. */
 function lines_sweep(
   tilemap: TileMap,
   records: Int32Array,

@@ -78,7 +78,6 @@ function bounce(scene, entities) {
 
 // Each has a loop of its own, as a game's would, so that the engine compiles it for the one call.
 const WORKLOADS = {
-  'move along x and y': bounce,
   'cast 20 pixels': (scene, all) => {
     for (let i = 0; i < all.length; i++) jam.scene_entity_cast_x(scene, all[i], all[i].vx * 10, hit, 'enemy');
   },
@@ -139,6 +138,8 @@ function row(name, work) {
 
 console.log('| ns for each, among this many entities | 1,000 | 10,000 | 100,000 | growth | bytes allocated |');
 console.log('| --- | --- | --- | --- | --- | --- |');
+row('move along x and y', bounce);
+const vast = rooms.map(({ scene }) => jam.scene_entity_add(scene, jam.rect_make(-1e6, -1e6, 1e6, 1e6), 2, 0));
+row('the same, inside one vast entity', bounce);
+for (const [i, { scene }] of rooms.entries()) jam.scene_entity_remove(scene, vast[i]);
 for (const [name, work] of Object.entries(WORKLOADS)) row(name, work);
-for (const { scene } of rooms) jam.scene_entity_add(scene, jam.rect_make(-1e6, -1e6, 1e6, 1e6), 2, 0);
-row('move along x and y, inside one vast entity', bounce);

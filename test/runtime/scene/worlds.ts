@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import * as jam from '../../../runtime/index.ts';
 
 export const LIMIT = 2_000_000_000;
-export const SETTINGS = { seed: 20_25, numRuns: 250 };
+export const SETTINGS = { seed: 7, numRuns: 250 };
 
 export const scene_new = (cell_size = 16) => jam.scene_init(new jam.Scene(), cell_size);
 
