@@ -23,7 +23,9 @@ export function color_warnings(
       const outcome = 'Once the palette is full, images get the nearest that it has.';
       return [`${label(file)}: with this one, the images have more than 255 colours between them. ${outcome}`];
     }
-    if (!others.length) continue;
+    // Text is drawn in the colour that it is given, whatever the colour of the glyphs.
+    const is_font = /font/i.test(label(file)) && (meta as ImageMeta).colors.length <= 2;
+    if (!others.length || is_font) continue;
     const changes = others
       .slice(0, 3)
       .map((color) => `${hex_text(color)} becomes ${hex_text(palette[nearest(color)])}`);

@@ -1,7 +1,7 @@
+import { encoding_of } from '../../../runtime/graphics/images/data.ts';
 import type { PaletteMeta } from '../../../runtime/graphics/images/meta.ts';
 import { errors_throw, FileError } from '../../errors.ts';
 import { file_read } from '../../files.ts';
-import { text_decode } from '../../text.ts';
 import { lfs_refusal } from '../assets/foreign.ts';
 import type { Importer } from '../assets/importer.ts';
 import type { Packing } from '../assets/packing.ts';
@@ -25,7 +25,9 @@ function count_check(colors: number[], label: string, subject: string): number[]
 
 function palette_file_parse(bytes: Uint8Array, label: string): number[] {
   if (bytes.length > FILE_SIZE_LIMIT) throw new FileError(label, 'it is too large to be a palette of 255 colours.');
-  const colors = palette_binary_parse(bytes, label) ?? palette_text_parse(text_decode(bytes, label), label);
+  // Names may be in any code page: only the digits matter.
+  const text = new TextDecoder(encoding_of(bytes)).decode(bytes);
+  const colors = palette_binary_parse(bytes, label) ?? palette_text_parse(text, label);
   return count_check(colors, label, 'it');
 }
 

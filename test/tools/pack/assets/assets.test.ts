@@ -190,10 +190,11 @@ describe('warnings about colours', () => {
       Array.from({ length: count }, (_, at) => from + at),
     );
 
-  test('off-palette colours get one warning for each image, and a colour key gets none', () => {
+  test('off-palette colours get one warning for each image, and a colour key or a font gets none', () => {
     const { warnings } = pack({
       'cart.json': { palette: ['#000000', '#ff0000'] },
       'assets/fits.png': DOT,
+      'assets/font.png': png_of(1, [0xffffff]),
       'assets/keyed.png': png_of(1, [0xff00ff]),
       'assets/map.tmx': map_with('keyed.png', 'trans="ff00ff"'),
       'assets/off.png': png_of(2, [0xf00000, 0x010101]),

@@ -36,6 +36,7 @@ test.each([
   ['a.hex', Buffer.from('\ufeff# mine\n#ff0000, #000 // black\n\n0x00ffff', 'utf16le')],
   ['a.gpl', '\ufeffGIMP Palette\nName: A\nColumns: 3\n#Colors: 3\n255\t0\t0\tff0000\n  0   0   0 Untitled\n0 255 255'],
   ['a.gpl', 'GIMP Palette\rChannels: RGBA\r#\r255 0 0 255 a\r0 0 0 255 b\r0 255 255 255 c\r'],
+  ['a.gpl', bytes_of('GIMP Palette\nName: Caf\xe9\n255 0 0\n0 0 0\n0 255 255')],
   ['a.pal', 'JASC-PAL\r\n0100\r\n3\r\n255 0 0\r\n0 0 0\r\n0 255 255\r\n'],
   [
     'a.pal',

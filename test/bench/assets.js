@@ -1,0 +1,105 @@
+// Time and peak memory of `jamcart pack` as assets grow tenfold, and of refusing files that lie about their size.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import zlib from 'node:zlib';
+import jpeg from 'jpeg-js';
+import { PNG } from 'pngjs';
+
+const CLI = fileURLToPath(new URL('../../dist/tools/cli.js', import.meta.url));
+// On Linux, maxRSS starts at that of the parent process, and VmHWM does not.
+const PEAK = `import fs from 'node:fs';
+const own = () => fs.readFileSync('/proc/self/status', 'utf8').match(/VmHWM:(.*)kB/)[1].trim();
+process.on('exit', () => console.log('peak', process.platform === 'linux' ? own() : process.resourceUsage().maxRSS));`;
+
+/** Blocks of 16 colours, or a gradient of many thousands. */
+function picture(side, is_photo) {
+  const color = (x, y) =>
+    is_photo
+      ? ((x * 255) / side) | (((y * 255) / side) << 8) | (((x + y) & 255) << 16)
+      : (((x >> 2) ^ (y >> 3)) & 15) * 0x0f0d0b;
+  const pixels = new Int32Array(side * side).map((_, at) => color(at % side, (at / side) | 0) | (255 << 24));
+  return { width: side, height: side, data: Buffer.from(pixels.buffer) };
+}
+const png = (side, is_photo) => PNG.sync.write(picture(side, is_photo), { filterType: 1, deflateLevel: 1 });
+const words = (...values) => Buffer.from(Uint16Array.from(values).buffer);
+
+function png_claiming(side, stream) {
+  const chunk = (type, data) => {
+    const bytes = Buffer.concat([Buffer.from(`....${type}`), data, Buffer.alloc(4)]);
+    bytes.writeUInt32BE(data.length);
+    bytes.writeUInt32BE(zlib.crc32(bytes.subarray(4, -4)), bytes.length - 4);
+    return bytes;
+  };
+  const header = Buffer.concat([words(0, side, 0, side).swap16(), Buffer.of(8, 6, 0, 0, 1)]);
+  return Buffer.concat([png(1).subarray(0, 8), chunk('IHDR', header), chunk('IDAT', stream)]);
+}
+
+function jpeg_claiming(side) {
+  const { data } = jpeg.encode(picture(64));
+  words(side, side)
+    .swap16()
+    .copy(data, data.indexOf(Buffer.of(0xff, 0xc0)) + 5);
+  return data;
+}
+
+/** One layer, with the same compressed cel in every frame. */
+function aseprite(side, frames, stream = zlib.deflateSync(picture(side).data)) {
+  const sized = (...parts) => {
+    const bytes = Buffer.concat([Buffer.alloc(4), ...parts]);
+    bytes.writeUInt32LE(bytes.length);
+    return bytes;
+  };
+  const cel = sized(words(0x2005, 0, 0, 0), Buffer.of(255, 2), Buffer.alloc(8), words(side, side), stream);
+  const frame = (...chunks) => sized(words(0xf1fa, chunks.length, 100, 0, 0, 0), ...chunks);
+  const first = frame(sized(words(0x2004, 1), Buffer.alloc(16)), cel);
+  return sized(words(0xa5e0, frames, side, side, 32), Buffer.alloc(114), first, ...Array(frames - 1).fill(frame(cel)));
+}
+
+/** The start of a zlib stream that inflates to a gigabyte. */
+function bomb() {
+  const block = zlib.deflateRawSync(Buffer.alloc(1 << 22), { finishFlush: zlib.constants.Z_FULL_FLUSH });
+  return Buffer.concat([Buffer.of(0x78, 0x9c), ...Array(256).fill(block)]);
+}
+
+const CASES = [
+  ['one sprite: the cost of starting', 0, () => [png(16)]],
+  ['300 sprites', 0, () => Array(300).fill(png(16))],
+  ['3,000 sprites', 0, () => Array(3000).fill(png(16))],
+  ['a PNG of 1.7 million pixels', 0, () => [png(1295)]],
+  ['a PNG of 16.8 million pixels', 0, () => [png(4096)]],
+  ['a photo of 100,000 pixels, reduced', 0, () => [png(316, true)]],
+  ['a photo of 1 million pixels, reduced', 0, () => [png(1000, true)]],
+  ['100 Aseprite frames of 64 x 64', 0, () => [aseprite(64, 100)]],
+  ['1,000 Aseprite frames of 64 x 64', 0, () => [aseprite(64, 1000)]],
+  ['refused: a PNG that inflates to 1 GB', 1, () => [png_claiming(4096, bomb())]],
+  ['refused: an Aseprite cel that inflates to 1 GB', 1, () => [aseprite(4096, 1, bomb())]],
+  ['refused: a small JPEG that claims 4096 x 4096', 1, () => [jpeg_claiming(4096)]],
+  ['refused: a GIF of 65535 x 65535', 1, () => [Buffer.concat([Buffer.from('GIF89a'), words(65535, 65535, 0, 0)])]],
+  ['refused: 17 images of 4096 x 4096', 1, () => Array(17).fill(png_claiming(4096, bomb()))],
+];
+
+function measure(files, expected_status) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'jamcart-bench-'));
+  try {
+    fs.mkdirSync(path.join(folder, 'assets'));
+    fs.writeFileSync(path.join(folder, 'main.js'), 'export function step() {}');
+    for (const [at, bytes] of files.entries()) fs.writeFileSync(path.join(folder, `assets/${at}.png`), bytes);
+    const start = performance.now();
+    const args = ['--import', `data:text/javascript,${encodeURIComponent(PEAK)}`, CLI, 'pack', folder];
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+    const total = performance.now() - start;
+    if (status !== expected_status) throw new Error(`jamcart exited with ${status}: ${stderr}`);
+    return [total, Number(stdout.match(/peak (\d+)/)[1]) / 1024];
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+console.log('| Assets | jamcart pack, ms | peak memory, MB |');
+console.log('| --- | ---: | ---: |');
+for (const [name, status, files] of CASES) {
+  console.log(`| ${name} | ${measure(files(), status).map(Math.round).join(' | ')} |`);
+}
