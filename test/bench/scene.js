@@ -42,7 +42,10 @@ function room(count) {
   });
   const random = jam.rand_init(new jam.Random(), 1);
   const entities = Array.from({ length: count }, (_, i) => {
-    const box = jam.rect_make_size(12 + (i % side) * 24, 12 + Math.floor(i / side) * 24, 8, 8);
+    // Off the lattice, or the first frames would meet neither tiles nor neighbours and be the best of every row.
+    const x = 8 + (i % side) * 24 + jam.rand_ir(random, 0, 16);
+    const y = 8 + Math.floor(i / side) * 24 + jam.rand_ir(random, 0, 16);
+    const box = jam.rect_make_size(x, y, 8, 8);
     const entity = jam.scene_entity_add(scene, box, 2, 3, i % (count / 10) ? 'bat' : ['boss', 'flyer']);
     entity.vx = jam.rand_fr(random, -2, 2);
     entity.vy = jam.rand_fr(random, -2, 2);
