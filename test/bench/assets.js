@@ -1,18 +1,9 @@
 // Time and peak memory of `jamcart pack` as assets grow tenfold, and of refusing files that lie about their size.
-import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import zlib from 'node:zlib';
 import jpeg from 'jpeg-js';
 import { PNG } from 'pngjs';
-
-const CLI = fileURLToPath(new URL('../../dist/tools/cli.js', import.meta.url));
-// On Linux, maxRSS starts at that of the parent process, and VmHWM does not.
-const PEAK = `import fs from 'node:fs';
-const own = () => fs.readFileSync('/proc/self/status', 'utf8').match(/VmHWM:(.*)kB/)[1].trim();
-process.on('exit', () => console.log('peak', process.platform === 'linux' ? own() : process.resourceUsage().maxRSS));`;
+import { folder_with, jamcart } from './support/carts.js';
+import { figure, table_row, table_start } from './support/table.js';
 
 /** Blocks of 16 colours, or a gradient of many thousands. */
 function picture(side, is_photo) {
@@ -81,25 +72,10 @@ const CASES = [
   ['refused: 17 images of 4096 x 4096', 1, () => Array(17).fill(png_claiming(4096, bomb()))],
 ];
 
-function measure(files, expected_status) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'jamcart-bench-'));
-  try {
-    fs.mkdirSync(path.join(folder, 'assets'));
-    fs.writeFileSync(path.join(folder, 'main.js'), 'export function step() {}');
-    for (const [at, bytes] of files.entries()) fs.writeFileSync(path.join(folder, `assets/${at}.png`), bytes);
-    const start = performance.now();
-    const args = ['--import', `data:text/javascript,${encodeURIComponent(PEAK)}`, CLI, 'pack', folder];
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-    const total = performance.now() - start;
-    if (status !== expected_status) throw new Error(`jamcart exited with ${status}: ${stderr}`);
-    return [total, Number(stdout.match(/peak (\d+)/)[1]) / 1024];
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
-}
-
-console.log('| Assets | jamcart pack, ms | peak memory, MB |');
-console.log('| --- | ---: | ---: |');
+table_start('Assets', 'jamcart pack, ms', 'peak memory, MB');
 for (const [name, status, files] of CASES) {
-  console.log(`| ${name} | ${measure(files(), status).map(Math.round).join(' | ')} |`);
+  const assets = Object.fromEntries(files().map((bytes, at) => [`assets/${at}.png`, bytes]));
+  const folder = folder_with({ 'main.js': 'export function step() {}', ...assets });
+  const { milliseconds, megabytes } = jamcart(['pack', folder], status);
+  table_row(name, figure(milliseconds), figure(megabytes));
 }

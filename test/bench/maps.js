@@ -1,14 +1,8 @@
 // Time and peak memory of `jamcart run` as maps grow tenfold, and of refusing maps that are past a limit.
-import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import zlib from 'node:zlib';
 import { PNG } from 'pngjs';
-
-const CLI = fileURLToPath(new URL('../../dist/tools/cli.js', import.meta.url));
-const PEAK = `process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS))`;
+import { folder_with, jamcart } from './support/carts.js';
+import { figure, table_row, table_start } from './support/table.js';
 
 const MAIN = `import { resource_list, Tiled, TiledScene, tiledscene_draw, tiledscene_load_resource } from 'jamcart';
 const start = performance.now();
@@ -48,28 +42,10 @@ const CASES = [
   ['refused: 1 GB of gzip', 1, () => [layer(2048, bomb(), 'encoding="base64" compression="gzip"')]],
 ];
 
-function measure(maps, expected_status) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'jamcart-bench-'));
-  try {
-    fs.mkdirSync(path.join(folder, 'assets'));
-    fs.writeFileSync(path.join(folder, 'main.js'), MAIN);
-    fs.writeFileSync(path.join(folder, 'assets/sheet.png'), PNG.sync.write(sheet));
-    for (const [at, text] of maps.entries()) fs.writeFileSync(path.join(folder, `assets/level${at}.tmx`), text);
-    const start = performance.now();
-    const args = ['--import', `data:text/javascript,${PEAK}`, CLI, 'run', folder, '--frames', '1'];
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-    const total = performance.now() - start;
-    if (status !== expected_status) throw new Error(`jamcart exited with ${status}: ${stderr}`);
-    const printed = (name) => Number(stdout.match(`${name} (.*)`)?.[1]);
-    return [total, printed('load'), printed('peak') / 1024];
-  } finally {
-    fs.rmSync(folder, { recursive: true });
-  }
-}
-
-console.log('| Tiled maps | pack and run, ms | of that, loading in the cart, ms | peak memory, MB |');
-console.log('| --- | ---: | ---: | ---: |');
+table_start('Tiled maps', 'pack and run, ms', 'of that, loading in the cart, ms', 'peak memory, MB');
 for (const [name, status, maps] of CASES) {
-  const figures = measure(maps(), status).map((figure) => (Number.isNaN(figure) ? '' : figure.toFixed(0)));
-  console.log(`| ${name} | ${figures.join(' | ')} |`);
+  const levels = Object.fromEntries(maps().map((text, at) => [`assets/level${at}.tmx`, text]));
+  const folder = folder_with({ 'main.js': MAIN, 'assets/sheet.png': PNG.sync.write(sheet), ...levels });
+  const { milliseconds, megabytes, printed } = jamcart(['run', folder, '--frames', '1'], status);
+  table_row(name, figure(milliseconds), figure(printed('load')), figure(megabytes));
 }

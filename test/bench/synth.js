@@ -1,5 +1,7 @@
 // How long sound takes to synthesise. The first render counts most: a page renders each sound once, with cold code.
 import { Sound, sound_from_mml, sound_from_preset, sound_samples } from '../../dist/jamcart.js';
+import { median, time_of } from './support/measure.js';
+import { figure, table_row, table_start } from './support/table.js';
 
 const MINUTE = [
   't120 @pulse @env5,200,60,80 @vib20,6,150 l8 o5 [c e g e a4 g4 | f a >c< a g2]15',
@@ -13,15 +15,13 @@ const PRESETS = ['coin', 'jump', 'hit', 'laser', 'explosion', 'powerup', 'blip']
 
 function milliseconds(work) {
   globalThis.gc?.();
-  const start = performance.now();
-  work();
-  return performance.now() - start;
+  return time_of(work);
 }
 
 function row(label, work) {
   const first = milliseconds(work);
-  const later = Array.from({ length: 9 }, () => milliseconds(work)).sort((a, b) => a - b);
-  console.log(`| ${label} | ${first.toFixed(1)} | ${later[4].toFixed(1)} |`);
+  const later = median(Array.from({ length: 9 }, () => milliseconds(work)));
+  table_row(label, figure(first, 1), figure(later, 1));
 }
 
 function minute_render(channels) {
@@ -29,7 +29,7 @@ function minute_render(channels) {
   if (length !== 60 * 44100) throw new Error(`The tune lasts ${length} samples, not a minute.`);
 }
 
-console.log('| Synthesis | First (ms) | Median after (ms) |\n| --- | ---: | ---: |');
+table_start('Synthesis', 'First (ms)', 'Median after (ms)');
 row('A minute of four channels', () => minute_render(MINUTE));
 row('A minute of four channels with vibrato, where no note repeats', () => minute_render(UNREPEATED));
 row('Checking the first tune without rendering it', () => sound_from_mml(new Sound(), ...MINUTE));

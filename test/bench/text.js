@@ -1,18 +1,7 @@
 // Text against plain blits of the same size, and what the rest of the drawing toolkit costs a frame.
 import * as jam from '../../dist/jamcart.js';
-
-/** The best time of each job in microseconds. The jobs take turns, so that a busy moment falls on all alike. */
-function best_times(jobs, milliseconds) {
-  const best = jobs.map(() => Infinity);
-  for (const end = performance.now() + milliseconds; performance.now() < end; ) {
-    jobs.forEach((job, n) => {
-      const start = performance.now();
-      for (let i = 0; i < 5; i++) job();
-      best[n] = Math.min(best[n], ((performance.now() - start) * 1000) / 5);
-    });
-  }
-  return best;
-}
+import { best_times } from './support/measure.js';
+import { figure, table_row, table_start } from './support/table.js';
 
 const { canvas } = jam.CORE;
 const builtin = canvas.font;
@@ -44,12 +33,13 @@ function text_row(name, font, letters) {
       },
     ],
     1500,
+    5,
   );
-  const each = (time) => ((time * 1000) / (columns * rows)).toFixed(1);
-  console.log(`| ${name} | ${each(text)} | ${each(blits)} | ${(text / blits).toFixed(2)} |`);
+  const each = (time) => figure((time * 1e6) / (columns * rows), 1);
+  table_row(name, each(text), each(blits), figure(text / blits, 2));
 }
 
-console.log('| Font | ns a glyph | ns a plain blit | Ratio (at most 1.5) |\n| --- | --: | --: | --: |');
+table_start('Font', 'ns a glyph', 'ns a plain blit', 'Ratio (at most 1.5)');
 text_row('Built in, 6 x 10', builtin, 'TheQuickBrownFox');
 text_row('Built in, all accented', builtin, 'àéîõüÇÑ');
 text_row("A cart's own, 8 x 8", Object.assign(noise(128, 64), { tile_width: 8, tile_height: 8 }), 'TheQuickBrownFox');
@@ -89,8 +79,6 @@ const FRAMES = {
   'A circle a billion pixels across': () => jam.circle_outline_draw(160, 5e8, 5e8, 2),
 };
 
-console.log('\n| Drawing at 320 x 200 | µs |\n| --- | --: |');
-const results = best_times(Object.values(FRAMES), 4000);
-Object.keys(FRAMES).forEach((name, n) => {
-  console.log(`| ${name} | ${results[n].toFixed(1)} |`);
-});
+table_start('Drawing at 320 x 200', 'µs');
+const results = best_times(Object.values(FRAMES), 4000, 5);
+for (const [n, name] of Object.keys(FRAMES).entries()) table_row(name, figure(results[n] * 1000, 1));
