@@ -22,10 +22,20 @@ function overlapping({ grid }: Scene, rect: Readonly<Rect>, query: TypeQuery | u
   return count;
 }
 
-function touching(caller: string, scene: Scene, entity: SceneEntity, query: TypeQuery | undefined): number {
+/**
+ * Returns the oldest entity that `entity` overlaps from `offset` away, or with an `out`, refills that with them all.
+ * As one function it is too long to be inlined, which leaves its callers short enough to be.
+ */
+function collide(
+  caller: string,
+  scene: Scene,
+  entity: SceneEntity,
+  query: TypeQuery | undefined,
+  out: SceneEntity[] | null,
+): SceneEntity | null {
   const slot = slot_of(caller, scene, entity);
   query_check(caller, query);
-  if (!Number.isFinite(offset[0] + offset[1])) {
+  if (!Number.isFinite(offset[0]) || !Number.isFinite(offset[1])) {
     finite_check(caller, 'dx', offset[0]);
     finite_check(caller, 'dy', offset[1]);
   }
@@ -34,20 +44,17 @@ function touching(caller: string, scene: Scene, entity: SceneEntity, query: Type
   area.min_y = box.min_y + offset[1];
   area.max_x = box.max_x + offset[0];
   area.max_y = box.max_y + offset[1];
-  return overlapping(scene, area, query, slot);
-}
-
-function oldest_touching(scene: Scene, entity: SceneEntity, query: TypeQuery | undefined): SceneEntity | null {
-  const count = touching('scene_entity_collide', scene, entity, query);
+  const count = overlapping(scene, area, query, slot);
+  if (out !== null) {
+    if (!Array.isArray(out)) throw new Error(`${caller}: out is ${out}. Give an array to refill, before dx and dy.`);
+    found_sort(scene.grid, count);
+    found_items(scene.grid, count, out);
+    return null;
+  }
   const { found, births, items } = scene.grid;
   let oldest = 0;
   for (let i = 0; i < count; i++) if (oldest === 0 || births[found[i]] < births[oldest]) oldest = found[i];
   return items[oldest];
-}
-
-function oldest_first(scene: Scene, count: number, out: SceneEntity[]): SceneEntity[] {
-  found_sort(scene.grid, count);
-  return found_items(scene.grid, count, out);
 }
 
 /**
@@ -64,7 +71,7 @@ export function scene_entity_collide(
 ): SceneEntity | null {
   offset[0] = dx;
   offset[1] = dy;
-  return oldest_touching(scene, entity, query);
+  return collide('scene_entity_collide', scene, entity, query, null);
 }
 
 /**
@@ -81,7 +88,8 @@ export function scene_entity_collide_into(
 ): SceneEntity[] {
   offset[0] = dx;
   offset[1] = dy;
-  return oldest_first(scene, touching('scene_entity_collide_into', scene, entity, query), out);
+  collide('scene_entity_collide_into', scene, entity, query, out);
+  return out;
 }
 
 /**
@@ -97,5 +105,7 @@ export function scene_entity_list_in(
 ): SceneEntity[] {
   rect_check('scene_entity_list_in', rect);
   query_check('scene_entity_list_in', query);
-  return oldest_first(scene, overlapping(scene, rect, query, 0), out);
+  const count = overlapping(scene, rect, query, 0);
+  found_sort(scene.grid, count);
+  return found_items(scene.grid, count, out);
 }

@@ -136,7 +136,20 @@ function ray_refuse(): never {
   throw new Error(`scene_ray_cast: an end of the ray is past the coordinate limit of ±${COORDINATE_LIMIT}.`);
 }
 
-function hit_fill(hit: RayHit, { tilemap, grid }: Scene): void {
+/** As one function it is too long to be inlined, which leaves `scene_ray_cast` short enough to be. */
+function cast(scene: Scene, mask: number, hit: RayHit | null | undefined, solid: TypeQuery | undefined): boolean {
+  const furthest = Math.max(Math.abs(ray.x), Math.abs(ray.y), Math.abs(ray.to_x), Math.abs(ray.to_y));
+  if (!(furthest <= COORDINATE_LIMIT)) ray_refuse();
+  query_check('scene_ray_cast', solid);
+  ray.dx = ray.to_x - ray.x;
+  ray.dy = ray.to_y - ray.y;
+  ray.fraction = 1;
+  ray.edge = ray.met = 0;
+  if (scene.tilemap) tiles_try(scene.tilemap, mask);
+  entities_try(scene, mask, solid);
+  if (!hit) return ray.met === 0;
+
+  const { tilemap, grid } = scene;
   const { met, edge, fraction } = ray;
   const { item, box } = hit;
   if (met < 0 && tilemap) item_set_tile(item, box, tilemap, ~met);
@@ -148,19 +161,6 @@ function hit_fill(hit: RayHit, { tilemap, grid }: Scene): void {
   // Exactly on the edge, so that a bounce that starts here is not inside the box.
   if (edge & (Edge_Left | Edge_Right)) hit.x = edge === Edge_Left ? box.min_x : box.max_x;
   else if (edge) hit.y = edge === Edge_Top ? box.min_y : box.max_y;
-}
-
-function cast(scene: Scene, mask: number, hit: RayHit | null | undefined, solid: TypeQuery | undefined): boolean {
-  const furthest = Math.max(Math.abs(ray.x), Math.abs(ray.y), Math.abs(ray.to_x), Math.abs(ray.to_y));
-  if (!(furthest <= COORDINATE_LIMIT)) ray_refuse();
-  query_check('scene_ray_cast', solid);
-  ray.dx = ray.to_x - ray.x;
-  ray.dy = ray.to_y - ray.y;
-  ray.fraction = 1;
-  ray.edge = ray.met = 0;
-  if (scene.tilemap) tiles_try(scene.tilemap, mask);
-  entities_try(scene, mask, solid);
-  if (hit) hit_fill(hit, scene);
   return ray.met === 0;
 }
 

@@ -132,11 +132,12 @@ test('a nested query, even one that throws, leaves the outer one its item', () =
   expect(seen).toEqual(['a 0 abc', 'b 10 abc', 'c 20 abc']);
 });
 
-test('a query refuses NaN and an inside-out rect by name', () => {
+test('a query refuses bad input by name', () => {
   const scene = scene_new();
   const [entity] = named(scene, ['a']);
   expect(() => visited(scene, jam.rect_make(9, 0, 0, 9))).toThrow(/^scene_foreach: .*inside out/);
   expect(() => jam.scene_entity_list_in(scene, jam.rect_make(NaN, 0, 1, 1))).toThrow(/^scene_entity_list_in: .*NaN/);
   expect(() => jam.scene_entity_collide(scene, entity, 'a', 0, NaN)).toThrow(/^scene_entity_collide: dy is NaN/);
+  expect(() => jam.scene_entity_collide_into(scene, entity, 'a', 4)).toThrow(/_into: out is 4/);
   expect(() => jam.scene_entity_collide_into(scene, entity, 'a', [], Infinity)).toThrow(/_into: dx is Infinity/);
 });
