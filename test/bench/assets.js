@@ -29,7 +29,7 @@ function png_claiming(side, stream) {
 }
 
 function jpeg_claiming(side) {
-  const { data } = jpeg.encode(picture(64));
+  const { data } = jpeg.encode(picture(512));
   words(side, side)
     .swap16()
     .copy(data, data.indexOf(Buffer.of(0xff, 0xc0)) + 5);
@@ -67,7 +67,7 @@ const CASES = [
   ['1,000 Aseprite frames of 64 x 64', 0, () => [aseprite(64, 1000)]],
   ['refused: a PNG that inflates to 1 GB', 1, () => [png_claiming(4096, bomb())]],
   ['refused: an Aseprite cel that inflates to 1 GB', 1, () => [aseprite(4096, 1, bomb())]],
-  ['refused: a small JPEG that claims 4096 x 4096', 1, () => [jpeg_claiming(4096)]],
+  ['refused: a JPEG of 512 x 512 that claims 4096 x 4096', 1, () => [jpeg_claiming(4096)]],
   ['refused: a GIF of 65535 x 65535', 1, () => [Buffer.concat([Buffer.from('GIF89a'), words(65535, 65535, 0, 0)])]],
   ['refused: 17 images of 4096 x 4096', 1, () => Array(17).fill(png_claiming(4096, bomb()))],
 ];

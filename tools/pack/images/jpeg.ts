@@ -1,4 +1,5 @@
 import { Reader } from '../assets/reader.ts';
+import { first_scan_is_whole } from './jpeg_scan.ts';
 import { type JpegStructure, structure_read } from './jpeg_structure.ts';
 import { jpeg_js } from './packages.ts';
 import { type ImageFormat, type Picture, type PictureSize, pixels_from_bytes } from './picture.ts';
@@ -58,6 +59,9 @@ function pixels_orient(stored: Int32Array, structure: JpegStructure): Int32Array
 function decode(bytes: Uint8Array, label: string): Picture {
   const reader = new Reader(bytes, label, true);
   const structure = structure_read(reader);
+  if (!first_scan_is_whole(structure)) {
+    throw reader.damaged(`it holds fewer pixels than its size of ${structure.width} x ${structure.height} says`);
+  }
   const decoder = jpeg_js();
   let data: Uint8Array;
   try {

@@ -29,10 +29,13 @@ export interface JpegStructure {
   width: number;
   height: number;
   components: Component[];
+  is_progressive: boolean;
   /** From 1 to 8, as in Exif. */
   orientation: number;
   /** Whether three components are red, green and blue, and not brightness and chroma. */
   is_rgb: boolean;
+  /** The first scan, and the tables and settings that come before it. */
+  first_scan: { header: Reader; coded: Uint8Array; huffman: Reader[]; restart_interval: number };
   /** The pieces of a file that has only what decoding needs. */
   essentials: Uint8Array[];
 }
@@ -53,7 +56,10 @@ function orientation_read(segment: Reader): number | undefined {
   return undefined;
 }
 
-function frame_read(segment: Reader, marker: number): Pick<JpegStructure, 'width' | 'height' | 'components'> {
+function frame_read(
+  segment: Reader,
+  marker: number,
+): Pick<JpegStructure, 'width' | 'height' | 'components' | 'is_progressive'> {
   const [precision, height, width, count] = [segment.u8(), segment.u16(), segment.u16(), segment.u8()];
   size_check(segment.label, width, height);
   if (marker > Marker.progressive || precision !== 8) {
@@ -67,16 +73,16 @@ function frame_read(segment: Reader, marker: number): Pick<JpegStructure, 'width
   if (![1, 3, 4].includes(count) || components.some(({ across, down }) => !across || !down || across > 4 || down > 4)) {
     throw segment.damaged('its colour channels are impossible');
   }
-  return { width, height, components };
+  return { width, height, components, is_progressive: marker === Marker.progressive };
 }
 
-/** Passes the coded pixels of a scan, in which 0xff is followed only by a zero or a restart marker. */
-function scan_skip(reader: Reader): number {
+/** Takes the coded pixels of a scan, in which 0xff is followed only by a zero or a restart marker. */
+function scan_take(reader: Reader): Uint8Array {
   const { bytes } = reader;
   let at = bytes.indexOf(0xff, reader.at);
   while (at >= 0 && (bytes[at + 1] === 0 || (bytes[at + 1] & 0xf8) === 0xd0)) at = bytes.indexOf(0xff, at + 2);
   if (at < 0) throw reader.cut_off();
-  return at - reader.skip(at - reader.at);
+  return reader.take(at - reader.at);
 }
 
 /** Walks the segments of a JPEG without decoding any. */
@@ -84,7 +90,9 @@ export function structure_read(reader: Reader): JpegStructure {
   let frame: ReturnType<typeof frame_read> | undefined;
   let orientation: number | undefined;
   let adobe: { transform: number; bytes: Uint8Array } | undefined;
-  let [scans, coded_size] = [0, 0];
+  let first_scan: JpegStructure['first_scan'] | undefined;
+  let [scans, restart_interval] = [0, 0];
+  const huffman: Reader[] = [];
   const start = reader.take(2);
   const parts: Uint8Array[] = [];
   for (;;) {
@@ -99,8 +107,11 @@ export function structure_read(reader: Reader): JpegStructure {
     if (marker === Marker.adobe && head_of(segment.bytes, 5) === 'Adobe') {
       adobe = { transform: segment.bytes[11], bytes: reader.bytes.subarray(begin, reader.at) };
     }
+    if (marker === Marker.huffman && !scans) huffman.push(segment);
+    if (marker === Marker.restart_interval) restart_interval = segment.u16();
     if (marker === Marker.scan) {
-      coded_size += scan_skip(reader);
+      const coded = scan_take(reader);
+      first_scan ??= { header: segment, coded, huffman, restart_interval };
       if (++scans > SCAN_LIMIT) throw reader.damaged(`it has more than ${SCAN_LIMIT} scans`);
     } else if (marker >> 4 === 0xc && marker !== Marker.huffman) {
       if (frame) throw reader.damaged('it has two sizes');
@@ -108,20 +119,16 @@ export function structure_read(reader: Reader): JpegStructure {
     } else if (![Marker.huffman, Marker.quantization, Marker.restart_interval].includes(marker)) continue;
     parts.push(reader.bytes.subarray(begin, reader.at));
   }
-  if (!frame || !scans) throw reader.damaged('it has no pixels');
+  if (!frame || !first_scan) throw reader.damaged('it has no pixels');
 
-  // The decoder allocates for the size that a file claims. Each block of 8 x 8 takes a bit of the file at least.
-  const { width, height, components } = frame;
-  const shares = components.map(({ across, down }) => across * down);
-  const blocks = (((width * height) / 64) * shares.reduce((sum, share) => sum + share)) / Math.max(...shares);
-  if (coded_size * 8 < blocks / 2)
-    throw reader.damaged(`it holds fewer pixels than its size of ${width} x ${height} says`);
+  const { components } = frame;
   const is_rgb = adobe ? adobe.transform === 0 : String.fromCharCode(...components.map(({ id }) => id)) === 'RGB';
   const inks = components.length === 4 && adobe ? [adobe.bytes] : [];
   return {
     ...frame,
     orientation: orientation ?? 1,
     is_rgb,
+    first_scan,
     essentials: [start, ...inks, ...parts, Uint8Array.of(0xff, Marker.end)],
   };
 }

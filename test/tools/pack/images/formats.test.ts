@@ -21,7 +21,7 @@ import {
 const [R, G, B, W] = [0xff0000, 0x00ff00, 0x0000ff, 0xffffff];
 const refusal = (bytes) => expect(() => image_decode(bytes, 'a'));
 
-// ImageMagick wrote the fixtures from source.png, and decoded each x.jpg into x.jpg.png.
+// ImageMagick and FFmpeg wrote the fixtures from source.png, and ImageMagick decoded each x.jpg into x.jpg.png.
 test.each([
   'plain.gif',
   'interlaced.gif',
@@ -171,7 +171,7 @@ describe('JPEG', () => {
   const frame_at = baseline.indexOf(bytes_of(0xff, 0xc0));
   const patched = (at, ...values) => bytes_of(baseline.subarray(0, at), values, baseline.subarray(at + values.length));
 
-  test.each(['baseline.jpg', 'progressive.jpg', 'grey.jpg', 'cmyk.jpg'])(
+  test.each(['baseline.jpg', 'progressive.jpg', 'restarts.jpg', 'grey.jpg', 'cmyk.jpg'])(
     "%s is within 1 a channel of libjpeg's, on average",
     (name) => {
       const [ours, theirs] = [name, `${name}.png`].map((file) => colors_of(fixture(file)).flatMap(rgb));
@@ -197,9 +197,17 @@ describe('JPEG', () => {
     expect([width, turned[0], turned[width - 1]]).toEqual([orientation > 4 ? 13 : 21, stored[left], stored[right]]);
   });
 
-  test('a false size, or a coding that is not read, is refused from the header', () => {
+  test.each([
+    ['baseline.jpg', 0xc0],
+    ['progressive.jpg', 0xc2],
+  ])('%s is refused before decoding if it claims twice its height', (name, marker) => {
+    const bytes = fixture(name);
+    bytes[bytes.indexOf(bytes_of(0xff, marker)) + 6] = 26;
+    refusal(bytes).toThrow('fewer pixels than its size of 21 x 26');
+  });
+
+  test('a size that is too large, or a coding that is not read, is refused from the header', () => {
     expect(() => image_measure(patched(frame_at + 5, 255, 255, 255, 255), 'a')).toThrow('65535 x 65535');
-    expect(() => image_measure(patched(frame_at + 5, 16, 0, 16, 0), 'a')).toThrow('fewer pixels than its size of 4096');
     expect(() => image_measure(patched(frame_at + 1, 0xc9), 'a')).toThrow('arithmetic-coded');
   });
 });
