@@ -1,6 +1,7 @@
 // What scenes cost: node --expose-gc test/bench/scene.js
-import v8 from 'node:v8';
 import * as jam from '../../dist/jamcart.js';
+import { bytes_allocated, time_of } from './support/measure.js';
+import { figure, table_row, table_start } from './support/table.js';
 
 /** Entities are timed this many at a time, so that the best of the runs is one that nothing interrupted. */
 const BATCH = 1000;
@@ -9,25 +10,10 @@ const BATCH = 1000;
 function best({ scene, batches }, work) {
   let least = Infinity;
   for (let run = 0; run < 200; run++) {
-    const start = performance.now();
-    work(scene, batches[run % batches.length]);
-    least = Math.min(least, performance.now() - start);
+    const time = time_of(() => work(scene, batches[run % batches.length]));
+    least = Math.min(least, time);
   }
   return (least * 1e6) / BATCH;
-}
-
-const young_bytes = () => v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space').space_used_size;
-
-/** The bytes allocated by `work` for each entity of a batch, less what the measuring allocates. */
-function allocated(work) {
-  const growth = (measured) => {
-    globalThis.gc({ type: 'minor' });
-    const before = young_bytes();
-    measured();
-    return young_bytes() - before;
-  };
-  const samples = (measured) => Array.from({ length: 5 }, () => growth(measured)).sort((a, b) => a - b);
-  return Math.max(samples(work)[2] - samples(() => {})[2], 0) / BATCH;
 }
 
 /** A walled room of 8x8 entities at the same density for every `count`, ten of which are bosses. */
@@ -134,13 +120,11 @@ function row(name, work) {
   const [small] = rooms;
   best(small, work);
   const times = rooms.map((each) => best(each, work));
-  const bytes = allocated(() => work(small.scene, small.batches[0]));
-  const cells = [...times.map((time) => time.toFixed(0)), (times[2] / times[0]).toFixed(1), bytes.toFixed(1)];
-  console.log(`| ${name} | ${cells.join(' | ')} |`);
+  const bytes = bytes_allocated(() => work(small.scene, small.batches[0])) / BATCH;
+  table_row(name, ...times.map((time) => figure(time)), figure(times[2] / times[0], 1), figure(bytes, 1));
 }
 
-console.log('| ns for each, among this many entities | 1,000 | 10,000 | 100,000 | growth | bytes allocated |');
-console.log('| --- | --- | --- | --- | --- | --- |');
+table_start('ns for each, among this many entities', '1,000', '10,000', '100,000', 'growth', 'bytes allocated');
 row('move along x and y', bounce);
 const vast = rooms.map(({ scene }) => jam.scene_entity_add(scene, jam.rect_make(-1e6, -1e6, 1e6, 1e6), 2, 0));
 row('the same, inside one vast entity', bounce);
