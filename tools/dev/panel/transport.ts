@@ -35,7 +35,8 @@ export function transport_attach(timeline: Timeline, restart: () => void): Trans
     playing = !playing;
     if (!playing) return;
     // Keys tapped during the pause were not meant for the game: start again from those that are held.
-    timeline.game?.stage.input.take();
+    const input = timeline.game?.stage.input;
+    for (const event of input?.take() ?? []) if (Array.isArray(event)) input?.add(event);
     if (!timeline.fault) timeline.seek(timeline.position);
   };
   const go = (position: number): void => {
