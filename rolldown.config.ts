@@ -3,16 +3,16 @@ import { defineConfig, type Plugin } from 'rolldown';
 import { dts } from 'rolldown-plugin-dts';
 import load_wabt from 'wabt';
 import { KERNEL_WAT } from './runtime/graphics/kernel/source.ts';
-import { HOWLER_DEFINE } from './tools/bundle/howler.ts';
+import { howler_plugin } from './tools/bundle/howler.ts';
 
-/** Makes the module that `#kernel` names: the assembled kernel, in base64. */
+/** Makes the module that `#kernel` names: the assembled kernel. */
 const assemble_kernel: Plugin = {
   name: 'assemble-kernel',
   resolveId: (id) => id,
   async load() {
     const module = (await load_wabt()).parseWat('kernel.wat', KERNEL_WAT, { simd: true });
     module.validate();
-    return `export default '${Buffer.from(module.toBinary({}).buffer).toString('base64')}';`;
+    return `export default ${JSON.stringify(String.fromCharCode(...module.toBinary({}).buffer))};`;
   },
 };
 
@@ -32,7 +32,7 @@ export default defineConfig([
   {
     input: { jamcart: 'runtime/index.ts' },
     platform: 'browser',
-    transform: { define: HOWLER_DEFINE },
+    plugins: [howler_plugin],
     output: { dir: 'dist', comments: { jsdoc: false } },
   },
   {
@@ -52,9 +52,8 @@ export default defineConfig([
   {
     input: { panel: 'tools/dev/panel/main.ts' },
     platform: 'browser',
-    transform: { define: HOWLER_DEFINE },
     resolve: { mainFields: ['module', 'main'] },
-    plugins: [copy_panel_files],
+    plugins: [howler_plugin, copy_panel_files],
     output: { dir: 'dist/panel', comments: { jsdoc: false } },
   },
 ]);

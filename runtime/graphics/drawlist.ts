@@ -11,7 +11,7 @@ let depth_words = /* @__PURE__ */ new Int32Array(0);
 const draws: DrawItem<never>[] = [];
 const objects: unknown[] = [];
 const starts: number[] = [];
-const item_states: Canvas[] = [];
+const item_states: (Canvas | null)[] = [];
 let count = 0;
 
 /** The numbers of all items. `drawlist_push` may replace it, so read it after that call. */
@@ -36,6 +36,10 @@ function make_room(number_count: number): void {
   if (count === depths.length) {
     depths = grown(depths, count);
     depth_words = new Int32Array(depths.buffer);
+    while (objects.length < depths.length) {
+      objects.push(null);
+      item_states.push(null);
+    }
   }
   if (pushed_count + number_count > pushed.length) pushed = grown(pushed, pushed_count + number_count);
 }
@@ -46,40 +50,42 @@ function state_snapshot(): void {
 }
 
 /**
- * Adds an item that is drawn after `step()`, under the canvas state of this moment.
+ * Adds an item that is drawn after `step()`, and does not depend on the canvas.
  * @returns where in `pushed` the caller writes the item's `number_count` numbers.
  */
-export function drawlist_push<Subject>(
-  z: number,
-  draw: DrawItem<Subject>,
-  object: Subject,
-  number_count: number,
-): number {
+export function drawlist_push_stateless(z: number, draw: DrawItem<never>, number_count: number): number {
   const at = pushed_count;
   if (count === depths.length || at + number_count > pushed.length || flushing) make_room(number_count);
-  if (state_count === 0 || !canvas_equals(canvas, states[state_count - 1])) state_snapshot();
   // -0, NaN and a forgotten z all sort as 0.
   depths[count] = z || 0;
   draws[count] = draw;
-  objects[count] = object;
-  starts[count] = at;
-  item_states[count++] = states[state_count - 1];
+  starts[count++] = at;
   pushed_count = at + number_count;
+  return at;
+}
+
+/** The same for an item that is drawn with `object`, under the canvas state of this moment. */
+export function drawlist_push<Subject>(z: number, draw: DrawItem<Subject>, object: Subject, number_count: number): number {
+  const at = drawlist_push_stateless(z, draw, number_count);
+  if (state_count === 0 || !canvas_equals(canvas, states[state_count - 1])) state_snapshot();
+  objects[count - 1] = object;
+  item_states[count - 1] = states[state_count - 1];
   return at;
 }
 
 function drawlist_flush(): void {
   if (count === 0) return;
-  const order = sorted_order(depth_words, count);
+  const order = sorted_order(depths, depth_words, count);
   let state: Canvas | null = null;
   canvas_copy(outer_state, canvas);
   flushing = true;
   try {
     for (let i = 0; i < count; i++) {
       const item = order[i];
-      if (item_states[item] !== state) {
-        state = item_states[item];
-        canvas_copy(canvas, state);
+      const wanted = item_states[item];
+      if (wanted && wanted !== state) {
+        canvas_copy(canvas, wanted);
+        state = wanted;
       }
       const draw = draws[item];
       draw(pushed, starts[item], objects[item] as never);
@@ -89,6 +95,7 @@ function drawlist_flush(): void {
   } finally {
     canvas_copy(canvas, outer_state);
     objects.fill(null, 0, count);
+    item_states.fill(null, 0, count);
     count = pushed_count = state_count = 0;
     flushing = false;
   }

@@ -1,8 +1,9 @@
 import { type Rect, rect_set } from '../math/rect.ts';
 import type { Bitmap } from './bitmap.ts';
-import { blit } from './blit.ts';
+import { kernel } from './kernel/instance.ts';
+import { blit, is_plain_in_view } from './blit.ts';
 import { canvas, canvas_x, canvas_y, DrawFlags_FlipD, DrawFlags_FlipH, DrawFlags_FlipV } from './canvas.ts';
-import { type DrawItem, drawlist_push, pushed } from './drawlist.ts';
+import { type DrawItem, drawlist_push, drawlist_push_stateless, pushed } from './drawlist.ts';
 
 /** Draws `rect` of `bitmap` at `x`, `y` of the canvas bitmap. What `rect` takes in beyond the bitmap is transparent. */
 export function blit_rect(bitmap: Bitmap, rect: Readonly<Rect>, x: number, y: number, flags: number): void {
@@ -51,6 +52,28 @@ const draw_part: DrawItem<Bitmap> = (n, at, bitmap) => {
   blit_rect(bitmap, part, n[at] | 0, n[at + 1] | 0, canvas.flags);
 };
 
+const draw_placed: DrawItem<null> = (n, at) =>
+  kernel?.copy(n[at] | 0, n[at + 1] | 0, n[at + 2] | 0, n[at + 3] | 0, n[at + 4] | 0, n[at + 5] | 0);
+
+/** Pushes a plain sprite as the kernel's own arguments, which need no canvas state. False if it is not one. */
+function placed_push(bitmap: Bitmap, rect: Readonly<Rect> | null | undefined, x: number, y: number, z: number): boolean {
+  const left = rect ? Math.floor(rect.min_x) : 0;
+  const top = rect ? Math.floor(rect.min_y) : 0;
+  const width = rect ? Math.floor(rect.max_x) - left : bitmap.width;
+  const height = rect ? Math.floor(rect.max_y) - top : bitmap.height;
+  const inside = left >= 0 && top >= 0 && left + width <= bitmap.width && top + height <= bitmap.height;
+  if (canvas.flags || !inside || !is_plain_in_view(bitmap, width, height, x, y)) return false;
+  const { address, pitch } = canvas.bitmap;
+  const at = drawlist_push_stateless(z, draw_placed, 6);
+  pushed[at] = address + y * pitch + x;
+  pushed[at + 1] = pitch;
+  pushed[at + 2] = bitmap.address + top * bitmap.pitch + left;
+  pushed[at + 3] = bitmap.pitch;
+  pushed[at + 4] = width;
+  pushed[at + 5] = height;
+  return true;
+}
+
 /** `bitmap_draw`, at depth `z` of the draw list. */
 export function bitmap_draw_push(
   bitmap: Bitmap,
@@ -64,7 +87,7 @@ export function bitmap_draw_push(
   const left = canvas_x(x) - Math.floor(pivot_x ?? 0);
   const top = canvas_y(y) - Math.floor(pivot_y ?? 0);
   // Items are read back as 32-bit numbers, which keeps `blit` on integers. Anything beyond is far off the screen.
-  if ((left | 0) !== left || (top | 0) !== top) return;
+  if ((left | 0) !== left || (top | 0) !== top || placed_push(bitmap, source_rect, left, top, z)) return;
   const at = source_rect ? drawlist_push(z, draw_part, bitmap, 6) : drawlist_push(z, draw_whole, bitmap, 2);
   pushed[at] = left;
   pushed[at + 1] = top;

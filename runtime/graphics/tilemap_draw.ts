@@ -12,6 +12,7 @@ import {
   DrawFlags_FlipV,
 } from './canvas.ts';
 import { type DrawItem, drawlist_push } from './drawlist.ts';
+import { run_draw } from './tile_run.ts';
 import type { Tile, TileMap } from './tilemap.ts';
 import { blit_tile, tile_animate, tile_image } from './tiles.ts';
 
@@ -50,12 +51,19 @@ export function tilemap_draw(tilemap: TileMap): void {
   const first_row = Math.max(0, Math.floor((clip_top() - overhang - y) / tile_height));
   const columns = Math.min(width, Math.ceil((clip_right() + overhang - x) / tile_width)) - first_column;
   const rows = Math.min(tilemap.height, Math.ceil((clip_bottom() + overhang - y) / tile_height)) - first_row;
+  const backwards = draw_order & DrawFlags_FlipH;
   for (let j = 0; j < rows; j++) {
     const row = first_row + (draw_order & DrawFlags_FlipV ? rows - 1 - j : j);
+    const top = (y + row * tile_height) | 0;
     for (let i = 0; i < columns; i++) {
-      const column = first_column + (draw_order & DrawFlags_FlipH ? columns - 1 - i : i);
-      const tile = tiles[row * width + column];
-      if (tile.tileset) cell_draw(tile, tile.tileset, x + column * tile_width, y + (row + 1) * tile_height);
+      const column = first_column + (backwards ? columns - 1 - i : i);
+      const cell = (row * width + column) | 0;
+      const { tileset } = tiles[cell];
+      if (!tileset) continue;
+      const left = (x + column * tile_width) | 0;
+      const drawn = backwards ? 0 : run_draw(tilemap, tileset, cell, columns - i, left, top);
+      if (drawn) i += drawn - 1;
+      else cell_draw(tiles[cell], tileset, left, top + tile_height);
     }
   }
 }

@@ -21,7 +21,7 @@ export function clip_decode(clip: Clip, resources: ReadonlyMap<string, Resource>
     const file = files.shift();
     decoded.howl?.unload();
     decoded.howl = null;
-    if (!file) {
+    if (!file || !globalThis.AudioContext) {
       console.warn(`This browser cannot play ${clip.name}.`);
       return;
     }

@@ -1,2 +1,50 @@
-/** Howler puts `Howl`, `Howler` and `Sound` on `global` or `window`. This gives it a `global` that nobody keeps. */
-export const HOWLER_DEFINE = { global: '{}' };
+import type { Plugin } from 'rolldown';
+
+/** Methods of howler that the player never reaches: it unlocks, fades and mutes by itself, through Web Audio only. */
+const UNREACHED = [
+  '_unlockAudio',
+  '_autoSuspend',
+  '_obtainHtml5Audio',
+  '_releaseHtml5Audio',
+  '_clearSound',
+  '_errorListener',
+  '_loadListener',
+  '_endListener',
+  '_startFadeInterval',
+  '_stopFade',
+  'fade',
+  'mute',
+];
+
+/** Conditions in howler whose outcome is known in the player, so that the minifier can drop the other branch. */
+const KNOWN: [condition: RegExp, outcome: string][] = [
+  [/(?:self|parent)\._webAudio(?! = )/g, 'true'],
+  [/\/\^data:\[\^;\]\+;base64,\/\.test\(url\)/g, 'true'],
+  [/self\._format && self\._format\[i\]/g, 'true'],
+  [/typeof [\w.]*bufferSource\.\w+ === 'undefined'/g, 'false'],
+  // These would put `Howl`, `Howler` and `Sound` on the window of a page that embeds a cart.
+  [/typeof (?:global|define) [!=]== '\w+'|(?<=else if \()typeof window !== 'undefined'/g, 'false'],
+];
+
+/**
+ * Does for howler what tree shaking cannot, as its code hangs on prototypes. The patterns fit the exact version in
+ * package.json; one that no longer matches fails the build.
+ */
+export const howler_plugin: Plugin = {
+  name: 'jamcart-howler',
+  transform: {
+    filter: { id: /howler\.core\.js$/ },
+    handler(source) {
+      const bodies = UNREACHED.map((name): [RegExp, string] => [
+        new RegExp(`(?<=^ {4}${name}: function)\\([\\s\\S]*?^ {4}\\}`, 'gm'),
+        '() {}',
+      ]);
+      const code = [...bodies, ...KNOWN].reduce((text, [pattern, replacement]) => {
+        if (text.search(pattern) < 0) this.error(`howler has changed: nothing matches ${pattern}.`);
+        // As many lines as before, so that the source map still points into howler.
+        return text.replace(pattern, (match) => replacement + match.replace(/[^\n]/g, ''));
+      }, source);
+      return { code, map: null };
+    },
+  },
+};

@@ -1,7 +1,7 @@
 import { rolldown } from 'rolldown';
 import type { Feature } from '../../runtime/cart/abi.ts';
 import { runtime_file, runtime_plugin } from '../pack/runtime_modules.ts';
-import { HOWLER_DEFINE } from './howler.ts';
+import { howler_plugin } from './howler.ts';
 
 export interface Script {
   code: string;
@@ -21,7 +21,7 @@ export async function player_build(features: readonly Feature[]): Promise<Script
     platform: 'browser',
     tsconfig: false,
     logLevel: 'silent',
-    transform: { target: 'es2022', define: HOWLER_DEFINE },
+    transform: { target: 'es2022' },
     treeshake: { moduleSideEffects: false },
     plugins: [
       {
@@ -30,6 +30,7 @@ export async function player_build(features: readonly Feature[]): Promise<Script
         load: (id) => (id === ENTRY ? entry : null),
       },
       runtime_plugin,
+      howler_plugin,
     ],
   });
   try {

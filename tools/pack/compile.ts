@@ -75,20 +75,20 @@ function cart_plugin(folder: string, main: string, { inspector, files }: Compile
 }
 
 /** Rolldown's report holds the position and the source line; this puts the position first, as editors expect. */
-function log_text(folder: string, { message, id, loc, code }: RolldownLog): string {
+function log_text(folder: string, { message, id, loc }: RolldownLog): string {
   const text = stripVTControlCharacters(message)
     .replace(/^\[\w+\] (Error: |Warning: )?/, '')
     .trimEnd();
   if (!id || !loc) return text;
-  const wanted = /^"(\w+)" is not exported by ".*(runtime\/api|inspector)\.[jt]s"/.exec(text);
+  const wanted = /^(?:"|Import `)(\w+)["`] .*(?:runtime[\\/]api|inspector)\.ts["']/.exec(text);
   const place = `${relative_label(folder, path.resolve(folder, id))}:${loc.line}:${loc.column + 1}`;
-  if (code === 'MISSING_EXPORT' && wanted) return `${place}: jamcart has no "${wanted[1]}".${api_hint(wanted[1])}`;
+  if (wanted) return `${place}: jamcart has no "${wanted[1]}".${api_hint(wanted[1])}`;
   return `${place}: ${text}`;
 }
 
 function api_hint(name: string): string {
   const declarations = fs.readFileSync(path.join(PACKAGE_ROOT, 'dist/jamcart.d.ts'), 'utf8');
-  return did_you_mean(name, declarations.match(/(?<=^declare (?:function|const|class) )\w+/gm) ?? []);
+  return did_you_mean(name, declarations.match(/(?<=\bdeclare (?:function|const|class) )\w+/gm) ?? []);
 }
 
 async function chunk_build(folder: string, options: CompileOptions, warnings: string[]): Promise<OutputChunk> {

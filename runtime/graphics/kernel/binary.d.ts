@@ -1,3 +1,3 @@
-/** The WebAssembly that the build assembles from `source.ts`, in base64. */
-declare const base64: string;
-export default base64;
+/** The WebAssembly that the build assembles from `source.ts`, a character a byte: base64 would compress far worse. */
+declare const binary: string;
+export default binary;

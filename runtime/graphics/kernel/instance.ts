@@ -1,22 +1,25 @@
-import base64 from '#kernel';
-import { base64_decode } from '../../base64.ts';
+import binary from '#kernel';
 import { memory } from '../memory.ts';
 
+type Square = (to: number, to_pitch: number, from: number, from_pitch: number) => void;
 type Copy = (to: number, to_pitch: number, from: number, from_pitch: number, width: number, height: number) => void;
 type Stencil = (...args: [...Parameters<Copy>, ink: number]) => void;
 
 /** The functions of `source.ts`. */
-interface Kernel {
+export interface Kernel {
   copy: Copy;
+  copy_8: Square;
+  copy_16: Square;
   copy_mirrored: Copy;
   stencil: Stencil;
   stencil_mirrored: Stencil;
+  copy_row(to: number, to_pitch: number, count: number, from_pitch: number, width: number, height: number): void;
   transpose(from: number, from_pitch: number, width: number, height: number): void;
 }
 
 function kernel_load(): Kernel | null {
   try {
-    const module = new WebAssembly.Module(base64_decode(base64));
+    const module = new WebAssembly.Module(Uint8Array.from(binary, (char) => char.charCodeAt(0)));
     return new WebAssembly.Instance(module, { js: { memory: memory as WebAssembly.Memory } }).exports as never;
   } catch {
     return null;

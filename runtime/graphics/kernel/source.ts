@@ -15,17 +15,11 @@ const get = (name: string): string => `(local.get $${name})`;
 const int = (value: number): string => `(i32.const ${value})`;
 const add = (name: string, amount: string): string => `(local.set $${name} (i32.add ${get(name)} ${amount}))`;
 const lanes = (lane: (i: number) => number): string => Array.from({ length: 16 }, (_, i) => lane(i)).join(' ');
+const is = (name: string, value: number): string => `(i32.eq ${get(name)} ${int(value)})`;
 
-/** Draws `size` (8 or 16) pixels from `$read` at `$write`. With `partial`, only the lanes set in `$keep`. */
-function blend({ mirrored, stencil }: Variant, size: 8 | 16, partial: boolean, offset = 0): string {
-  const load = size === 8 ? 'v128.load64_zero' : 'v128.load';
-  let source = `(${load} offset=${offset} ${get('read')})`;
-  if (mirrored) {
-    const reversed = lanes((i) => (i < size ? size - 1 - i : i));
-    source = `(i8x16.shuffle ${reversed} (local.tee $pixels ${source}) ${get('pixels')})`;
-  }
-  if (partial) source = `(v128.and ${source} ${get('keep')})`;
-  const under = `(${load} offset=${offset} ${get('write')})`;
+/** Draws `source` over the `size` pixels at `$write`: where a lane is 0, what is under it stays. */
+function blend(source: string, size: 8 | 16, stencil = false, offset = 0): string {
+  const under = `(${size === 8 ? 'v128.load64_zero' : 'v128.load'} offset=${offset} ${get('write')})`;
   const transparent = `(i8x16.eq ${get('pixels')} ${get('zero')})`;
   const result = stencil
     ? `(v128.bitselect ${under} ${get('inks')} ${transparent})`
@@ -34,46 +28,72 @@ function blend({ mirrored, stencil }: Variant, size: 8 | 16, partial: boolean, o
   return `(local.set $pixels ${source}) (${store} ${get('write')} ${result})`;
 }
 
+/** The `size` pixels from `$read` on, or with `mirrored`, up to it and in reverse. */
+function load(size: 8 | 16, mirrored: boolean): string {
+  const pixels = `(${size === 8 ? 'v128.load64_zero' : 'v128.load'} ${get('read')})`;
+  const reversed = lanes((i) => (i < size ? size - 1 - i : i));
+  return mirrored ? `(i8x16.shuffle ${reversed} (local.tee $pixels ${pixels}) ${get('pixels')})` : pixels;
+}
+
 const next_row = `${add('read', get('from_pitch'))} ${add('write', get('to_pitch'))}`;
 
-/** Points `$read` and `$write` at the top of a column `size` pixels wide. */
-const column_start = ({ mirrored }: Variant, size: number): string => `
-  (local.set $read (i32.sub ${get('from')} ${int(mirrored ? size - 1 : 0)}))
-  (local.set $write ${get('to')})`;
-
-/** Runs `row` for each of `$height` rows. */
-const each_row = (row: string): string => `
+/** Runs `row` for each of `$height` rows, with `$read` starting `back` pixels before `$from`. Engines unroll it. */
+const each_row = (row: string, back = 0): string => `
+  (local.set $read (i32.sub ${get('from')} ${int(back)}))
+  (local.set $write ${get('to')})
   (local.set $rows ${get('height')})
   (loop $row ${row} ${next_row}
     (br_if $row (local.tee $rows (i32.sub ${get('rows')} ${int(1)}))))`;
 
-/** Draws a `size` x `size` sprite with no loop, and returns. */
-const square = (variant: Variant, size: 8 | 16): string => `
-  (if (i32.and (i32.eq ${get('width')} ${int(size)}) (i32.eq ${get('height')} ${int(size)})) (then
-    ${column_start(variant, size)}
-    ${times(size, () => `${blend(variant, size, false)} ${next_row}`)}
-    (return)))`;
+const LOCALS = `(local $read i32) (local $write i32) (local $rows i32)
+  (local $pixels v128) (local $keep v128) (local $inks v128) (local $zero v128)`;
 
-/** Draws any size in columns of 16 pixels, and the last column with its spare lanes transparent. */
-const blitter = (name: string, variant: Variant): string => `
-  (func (export "${name}")
+/** Draws any size: in columns of 16 pixels, and then what is left, with the spare lanes transparent. */
+function blitter(name: string, { mirrored, stencil }: Variant): string {
+  const column = (size: 8 | 16, source = load(size, mirrored)): string =>
+    each_row(blend(source, size, stencil), mirrored ? size - 1 : 0);
+  const both_halves = `${blend(load(16, false), 16)} ${blend(`(v128.load offset=16 ${get('read')})`, 16, false, 16)}`;
+  return `
+  (func $${name} (export "${name}")
     (param $to i32) (param $to_pitch i32) (param $from i32) (param $from_pitch i32)
-    (param $width i32) (param $height i32) ${variant.stencil ? '(param $ink i32)' : ''}
-    (local $read i32) (local $write i32) (local $rows i32)
-    (local $pixels v128) (local $keep v128) (local $inks v128) (local $zero v128)
-    ${variant.stencil ? `(local.set $inks (i8x16.splat ${get('ink')}))` : ''}
-    ${square(variant, 8)}
-    ${square(variant, 16)}
+    (param $width i32) (param $height i32) ${stencil ? '(param $ink i32)' : ''} ${LOCALS}
+    ${stencil ? `(local.set $inks (i8x16.splat ${get('ink')}))` : ''}
+    (if ${is('width', 8)} (then ${column(8)} (return)))
+    ${mirrored || stencil ? '' : `(if ${is('width', 32)} (then ${each_row(both_halves)} (return)))`}
     (loop $column
       (if (i32.ge_s ${get('width')} ${int(16)}) (then
-        ${column_start(variant, 16)}
-        ${each_row(blend(variant, 16, false))}
-        ${add('to', int(16))} ${add('from', int(variant.mirrored ? -16 : 16))} ${add('width', int(-16))}
-        (br $column))))
-    (if ${get('width')} (then
-      (local.set $keep (i8x16.lt_s (v128.const i8x16 ${lanes((i) => i)}) (i8x16.splat ${get('width')})))
-      ${column_start(variant, 16)}
-      ${each_row(blend(variant, 16, true))})))`;
+        ${column(16)}
+        ${add('to', int(16))} ${add('from', int(mirrored ? -16 : 16))} ${add('width', int(-16))}
+        (br_if $column ${get('width')})
+        (return))))
+    (local.set $keep (i8x16.lt_s (v128.const i8x16 ${lanes((i) => i)}) (i8x16.splat ${get('width')})))
+    ${column(16, `(v128.and ${load(16, mirrored)} ${get('keep')})`)})`;
+}
+
+/** The commonest sprites, with no loop and no branch. */
+const square = (size: 8 | 16): string => `
+  (func (export "copy_${size}") (param $write i32) (param $to_pitch i32) (param $read i32) (param $from_pitch i32)
+    (local $pixels v128) (local $zero v128)
+    ${times(size, () => `${blend(load(size, false), size)} ${next_row}`)})`;
+
+const listed_address = (ahead: number): string => `(i32.load offset=${SCRATCH + ahead * 4} ${get('at')})`;
+const two_tiles = `(v128.load64_lane 1 (i32.add ${get('read')} ${get('gap')}) ${load(8, false)})`;
+
+/** Draws `$count` tiles side by side, from the addresses listed in the scratch space. Tiles of 8 go two at a time. */
+const copy_row = `
+  (func (export "copy_row")
+    (param $to i32) (param $to_pitch i32) (param $count i32) (param $from_pitch i32)
+    (param $width i32) (param $height i32) (local $at i32) (local $from i32) (local $gap i32) ${LOCALS}
+    (loop $tile
+      (local.set $from ${listed_address(0)})
+      (if (i32.and ${is('width', 8)} (i32.gt_s ${get('count')} ${int(1)}))
+        (then
+          (local.set $gap (i32.sub ${listed_address(1)} ${get('from')}))
+          ${each_row(blend(two_tiles, 16))}
+          ${add('to', get('width'))} ${add('at', int(4))} ${add('count', int(-1))})
+        (else (call $copy ${['to', 'to_pitch', 'from', 'from_pitch', 'width', 'height'].map(get).join(' ')})))
+      ${add('to', get('width'))} ${add('at', int(4))} ${add('count', int(-1))}
+      (br_if $tile ${get('count')})))`;
 
 /** Takes turns between the bytes of the low (`half` 0) or high (`half` 1) halves of two vectors. */
 const interleave = (a: string, b: string, half: number): string =>
@@ -110,4 +130,7 @@ export const KERNEL_WAT = `(module
   ${blitter('copy_mirrored', { mirrored: true, stencil: false })}
   ${blitter('stencil', { mirrored: false, stencil: true })}
   ${blitter('stencil_mirrored', { mirrored: true, stencil: true })}
+  ${square(8)}
+  ${square(16)}
+  ${copy_row}
   ${transpose})`;
