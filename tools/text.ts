@@ -1,14 +1,9 @@
-import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { getNodeValue, type JSONVisitor, type Node, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
+import { encoding_of } from '../runtime/cart/data.ts';
 import { FileError } from './errors.ts';
 
 /** The most levels that JSON values, XML elements or Tiled groups may nest. */
 export const NESTING_LIMIT = 64;
-
-function encoding_of([first, second]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
-  return 'utf-8';
-}
 
 /** Decodes UTF-8 or UTF-16, with or without a byte order mark. */
 export function text_decode(bytes: Uint8Array, label: string): string {
@@ -40,12 +35,15 @@ export function json_parse(text: string, label: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    const errors: ParseError[] = [];
-    const tree = parseTree(text, errors, { allowTrailingComma: true });
-    if (tree && !errors.length) return getNodeValue(tree);
-    const lines = text.slice(0, errors[0].offset).split('\n');
-    const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&');
-    const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
-    throw new FileError(label, `it is not valid JSON: ${cause.toLowerCase()} at ${place}.`);
+    const options = { allowTrailingComma: true };
+    const onError: JSONVisitor['onError'] = (code, _offset, _length, line, column) => {
+      const cause = printParseErrorCode(code)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase();
+      throw new FileError(label, `it is not valid JSON: ${cause} at line ${line + 1}, column ${column + 1}.`);
+    };
+    // A tree takes fifty times the memory of its text, so a broken file is refused without one.
+    visit(text, { onError }, options);
+    return getNodeValue(parseTree(text, [], options) as Node);
   }
 }

@@ -93,7 +93,7 @@ export interface Machine {
   /** Whether the last step asked about `key`. */
   reads_key(key: number): boolean;
   core: { readonly frame: number; readonly running: boolean; readonly audio_volume: number };
-  /** What the cart's main module exports. */
+  /** What the cart's main module exports; in a minified cart, only `init` and `step`. */
   exports: Record<string, unknown>;
 }
 

@@ -28,9 +28,3 @@ export function payload_read(payload: Uint8Array): Cart {
   }
   return { ...header, resources };
 }
-
-/** Reads a payload that was compressed as a zlib stream. */
-export async function payload_inflate(compressed: Uint8Array): Promise<Cart> {
-  const stream = new Blob([compressed as BlobPart]).stream().pipeThrough(new DecompressionStream('deflate'));
-  return payload_read(new Uint8Array(await new Response(stream).arrayBuffer()));
-}

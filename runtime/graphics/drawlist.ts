@@ -65,7 +65,12 @@ export function drawlist_push_stateless(z: number, draw: DrawItem<never>, number
 }
 
 /** The same for an item that is drawn with `object`, under the canvas state of this moment. */
-export function drawlist_push<Subject>(z: number, draw: DrawItem<Subject>, object: Subject, number_count: number): number {
+export function drawlist_push<Subject>(
+  z: number,
+  draw: DrawItem<Subject>,
+  object: Subject,
+  number_count: number,
+): number {
   const at = drawlist_push_stateless(z, draw, number_count);
   if (state_count === 0 || !canvas_equals(canvas, states[state_count - 1])) state_snapshot();
   objects[count - 1] = object;

@@ -1,9 +1,9 @@
 import { type Rect, rect_set } from '../math/rect.ts';
 import type { Bitmap } from './bitmap.ts';
-import { kernel } from './kernel/instance.ts';
 import { blit, is_plain_in_view } from './blit.ts';
 import { canvas, canvas_x, canvas_y, DrawFlags_FlipD, DrawFlags_FlipH, DrawFlags_FlipV } from './canvas.ts';
 import { type DrawItem, drawlist_push, drawlist_push_stateless, pushed } from './drawlist.ts';
+import { kernel } from './kernel/instance.ts';
 
 /** Draws `rect` of `bitmap` at `x`, `y` of the canvas bitmap. What `rect` takes in beyond the bitmap is transparent. */
 export function blit_rect(bitmap: Bitmap, rect: Readonly<Rect>, x: number, y: number, flags: number): void {
@@ -56,7 +56,13 @@ const draw_placed: DrawItem<null> = (n, at) =>
   kernel?.copy(n[at] | 0, n[at + 1] | 0, n[at + 2] | 0, n[at + 3] | 0, n[at + 4] | 0, n[at + 5] | 0);
 
 /** Pushes a plain sprite as the kernel's own arguments, which need no canvas state. False if it is not one. */
-function placed_push(bitmap: Bitmap, rect: Readonly<Rect> | null | undefined, x: number, y: number, z: number): boolean {
+function placed_push(
+  bitmap: Bitmap,
+  rect: Readonly<Rect> | null | undefined,
+  x: number,
+  y: number,
+  z: number,
+): boolean {
   const left = rect ? Math.floor(rect.min_x) : 0;
   const top = rect ? Math.floor(rect.min_y) : 0;
   const width = rect ? Math.floor(rect.max_x) - left : bitmap.width;

@@ -15,7 +15,14 @@ const addresses = /* @__PURE__ */ (() => memory && new Int32Array(memory.buffer,
  * tiles of `tileset` that fill their cells and are inside the sides of the clip. The first is at `left`, `top`.
  * @returns how many it drew.
  */
-export function run_draw(tilemap: TileMap, tileset: Bitmap, cell: number, most: number, left: number, top: number): number {
+export function run_draw(
+  tilemap: TileMap,
+  tileset: Bitmap,
+  cell: number,
+  most: number,
+  left: number,
+  top: number,
+): number {
   const { tiles, tile_width, tile_height } = tilemap;
   const { pitch, tile_animations } = tileset;
   const fills_cell = tileset.tile_width === tile_width && tileset.tile_height === tile_height;

@@ -1,5 +1,5 @@
 import { cart_file_unwrap } from '../cart/file.ts';
-import { payload_inflate } from '../cart/payload.ts';
+import { payload_read } from '../cart/payload.ts';
 import * as parts from './parts.ts';
 import { type Player, player_start } from './player.ts';
 
@@ -7,6 +7,11 @@ async function bytes_fetch(url: string | URL): Promise<Uint8Array> {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status}.`);
   return new Uint8Array(await response.arrayBuffer());
+}
+
+async function inflate(compressed: Uint8Array): Promise<Uint8Array> {
+  const stream = new Blob([compressed as BlobPart]).stream().pipeThrough(new DecompressionStream('deflate'));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
 /**
@@ -21,7 +26,7 @@ export async function cart_play(
   const is_url = typeof source === 'string' || source instanceof URL;
   try {
     const bytes = is_url ? await bytes_fetch(source) : new Uint8Array(source);
-    const cart = await payload_inflate(cart_file_unwrap(bytes).compressed);
+    const cart = payload_read(await inflate(cart_file_unwrap(bytes).compressed));
     return player_start(element, cart, Object.assign({}, ...cart.features.map((feature) => parts[feature](cart))));
   } catch (error) {
     throw new Error(`${is_url ? source : 'The cart'}: ${(error as Error).message}`);

@@ -41,9 +41,6 @@ const CLIP_LIMIT = 256;
 let open_speakers = 0;
 
 export function speaker_create(resources: ReadonlyMap<string, Resource>): PageSpeaker {
-  // Howler's own unlocking leaves listeners on the document, and its suspending makes the next sound late.
-  Howler.autoUnlock = false;
-  Howler.autoSuspend = false;
   open_speakers++;
   const clips = new Map<string, Decoded>();
   const voices: PageVoice[] = [];
@@ -68,7 +65,7 @@ export function speaker_create(resources: ReadonlyMap<string, Resource>): PageSp
   };
 
   const end = (voice: PageVoice): void => {
-    if (voice.id && !voice.ended) voice.decoded.howl?.stop(voice.id);
+    if (voice.id && !voice.ended) voice.decoded.howl?.off('end', undefined, voice.id).stop(voice.id);
     voices.splice(voices.indexOf(voice), 1);
   };
 
@@ -79,7 +76,7 @@ export function speaker_create(resources: ReadonlyMap<string, Resource>): PageSp
     const is_music = voice.loops || (seconds >= MUSIC_SECONDS && voice.skipped < seconds);
     if (!is_music && performance.now() > voice.deadline) return false;
     if (paused || !audible()) return true;
-    // Howler learns that the context runs only through the unlocking that is turned off above.
+    // Howler learns that the context runs only through its own unlocking, which the build leaves out.
     Object.assign(Howler, { state: 'running' });
     if (howl.loop() !== voice.loops) howl.loop(voice.loops);
     // Naming the sprite stops howler from resuming a paused voice instead.

@@ -12,6 +12,7 @@ export {
   TiledType_TileMap,
   tileditem_next,
   tiledscene_find,
+  tiledscene_get,
   tiledscene_list,
 } from './scene.ts';
 export { Tiled, tile_class, tile_properties, tiled_free, tiled_init } from './tilesets.ts';

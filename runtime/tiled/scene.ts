@@ -1,6 +1,7 @@
 import type { Color } from '../graphics/color.ts';
 import { Tile, TileMap } from '../graphics/tilemap.ts';
 import { type Rect, rect_make } from '../math/rect.ts';
+import { did_you_mean } from '../suggest.ts';
 
 /** The `type` of an item that is a tile layer. Its cells are in `tilemap`. */
 export const TiledType_TileMap = 0;
@@ -134,6 +135,17 @@ export function tiledscene_find(scene: TiledScene, name: string | number): Tiled
     if (item.name === name || (item.id === name && name !== 0)) return item;
   }
   return null;
+}
+
+/**
+ * `tiledscene_find`, for an item that must be there: where it is not, this throws an error that says so.
+ * @example scene.tilemap = tilemap_copy(new TileMap(), tiledscene_get(level, 'ground').tilemap);
+ */
+export function tiledscene_get(scene: TiledScene, name: string | number): TiledItem {
+  const item = tiledscene_find(scene, name);
+  if (item) return item;
+  const names = scene.items.map((other) => other.name);
+  throw new Error(`The map has no layer or object "${name}".${did_you_mean(`${name}`, names)}`);
 }
 
 /**

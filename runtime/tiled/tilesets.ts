@@ -1,9 +1,6 @@
 import { base64_decode } from '../base64.ts';
-import { host } from '../cart/host.ts';
 import { Bitmap, bitmap_attach, type TileAnimation, type TileImage } from '../graphics/bitmap.ts';
-import { hex_acquire, hex_nearest } from '../graphics/images/colors.ts';
-import { image_pixels_load } from '../graphics/images/load.ts';
-import { palette } from '../graphics/palette.ts';
+import { color_table, image_pixels_load } from '../graphics/images/load.ts';
 import type { Tile } from '../graphics/tilemap.ts';
 import { hash_words } from '../math/hash.ts';
 import { rect_make_size } from '../math/rect.ts';
@@ -34,8 +31,7 @@ const shared = /* @__PURE__ */ new Map<string, { bitmap: Bitmap; hash: number }>
 const tiles_of = /* @__PURE__ */ new WeakMap<Bitmap, PackedTileset['tiles']>();
 
 function inline_load({ width, height, colors, base64 }: InlineImage): ReturnType<typeof image_pixels_load> {
-  const index_of = host.settings.palette.length ? hex_nearest : hex_acquire;
-  const table = [0, ...colors.map((hex) => index_of(palette, hex, 0))];
+  const table = color_table({ colors }, 0);
   return { width, height, pixels: base64_decode(base64).map((value) => table[value]) };
 }
 

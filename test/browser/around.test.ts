@@ -99,7 +99,9 @@ test('the title, the description and the code stay text, whatever they hold', as
 });
 
 test('a cart that throws as it starts says so', async () => {
-  const page = await page_open(await bundled({ 'main.ts': `${PROBE}\nexport function init() { throw new Error('<b>no'); }` }));
+  const page = await page_open(
+    await bundled({ 'main.ts': `${PROBE}\nexport function init() { throw new Error('<b>no'); }` }),
+  );
   expect(await page.getByRole('dialog').innerText()).toContain('Error: <b>no');
 });
 
@@ -129,12 +131,17 @@ test("a player's minute of random input, downloaded from the error screen, repla
     };
     const canvas = document.querySelector('canvas');
     for (let frame = 0; frame < 3700; frame++) {
-      const [code, key] = [['ArrowLeft', 'ArrowLeft'], ['Space', ' '], ['KeyQ', 'a']][random(3)];
+      const [code, key] = [
+        ['ArrowLeft', 'ArrowLeft'],
+        ['Space', ' '],
+        ['KeyQ', 'a'],
+      ][random(3)];
       const pointer = { bubbles: true, clientX: random(800), clientY: random(600) };
       const buttons = random(2);
       if (document.querySelector('[role=dialog]')) break;
       if (!random(4)) dispatchEvent(new KeyboardEvent(random(2) ? 'keydown' : 'keyup', { code, key }));
-      if (!random(5)) canvas.dispatchEvent(new PointerEvent(buttons ? 'pointerdown' : 'pointerup', { ...pointer, buttons }));
+      if (!random(5))
+        canvas.dispatchEvent(new PointerEvent(buttons ? 'pointerdown' : 'pointerup', { ...pointer, buttons }));
       if (!random(30)) canvas.dispatchEvent(new WheelEvent('wheel', { ...pointer, deltaY: 100 }));
       refresh();
     }
@@ -147,6 +154,8 @@ test("a player's minute of random input, downloaded from the error screen, repla
   const thrown = await jamcart(['run', folder, '--replay', replay]);
   expect(thrown).toMatchObject({ status: 1, stderr: 'main.ts:6:38: a minute is up\n  in frame 3600\n' });
   const png = path.join(folder, 'end.png');
-  expect(await jamcart(['run', folder, '--replay', replay, '--frames', '3600', '--png', png])).toMatchObject({ status: 0 });
+  expect(await jamcart(['run', folder, '--replay', replay, '--frames', '3600', '--png', png])).toMatchObject({
+    status: 0,
+  });
   expect(PNG.sync.read(fs.readFileSync(png)).data.equals(await canvas_bytes(page))).toBe(true);
 });

@@ -6,7 +6,15 @@ import { files_write, folder_with, jamcart } from '../support/carts.ts';
 import { dev_start } from '../support/dev_server.js';
 import { after_test, canvas_bytes, downloaded, eventually, page_create, simulate } from '../support/pages.ts';
 
-const square = (...rgb) => rgba_png(new Uint8Array(Array(16 * 8).fill([...rgb, 255]).flat()), 16);
+const square = (...rgb) =>
+  rgba_png(
+    new Uint8Array(
+      Array(16 * 8)
+        .fill([...rgb, 255])
+        .flat(),
+    ),
+    16,
+  );
 
 const map = (x) => `<map orientation="orthogonal" width="1" height="1" tilewidth="8" tileheight="8">
 <tileset firstgid="1" tilewidth="8" tileheight="8"><image source="../../art/ground.png"/></tileset>
@@ -112,7 +120,10 @@ test('replaying never saves twice, and the music goes on from its place', async 
   await eventually(state).toMatchObject({ frame, x: 60, saves: 1 });
   await page.keyboard.press('Backquote');
   await eventually(() => page.evaluate(() => refresh() ?? sources.at(-1).offset)).toBeCloseTo((frame + 1) / 60, 1);
-  expect(await page.evaluate(() => [writes, JSON.parse(Object.values(localStorage)[0]).values])).toEqual([0, { saves: 1 }]);
+  expect(await page.evaluate(() => [writes, JSON.parse(Object.values(localStorage)[0]).values])).toEqual([
+    0,
+    { saves: 1 },
+  ]);
 });
 
 test.each([
@@ -147,7 +158,10 @@ test('frames step back and forward, the timeline scrubs, and a key takes over fr
   const { page, state, text, walk, pixel } = await session();
   for (const key of ['[', '[', '[', ']']) await page.keyboard.press(key);
   await eventually(state).toMatchObject({ frame: 27, x: 18 });
-  expect([await pixel(17, 0), await pixel(18, 0)]).toEqual([[0, 0, 0], [255, 0, 0]]);
+  expect([await pixel(17, 0), await pixel(18, 0)]).toEqual([
+    [0, 0, 0],
+    [255, 0, 0],
+  ]);
   await page.fill('#scrubber', '13');
   await eventually(state).toMatchObject({ frame: 12, x: 3 });
 
@@ -173,7 +187,10 @@ test('slow motion runs a quarter of the steps', async () => {
 
 test('a stretch loops, through an edit', async () => {
   const { page, save, state } = await session();
-  for (const [position, button] of [['15', '#loop-start'], ['20', '#loop-end']]) {
+  for (const [position, button] of [
+    ['15', '#loop-start'],
+    ['20', '#loop-end'],
+  ]) {
     await page.fill('#scrubber', position);
     await page.click(button);
   }

@@ -13,7 +13,8 @@ jam.sound_play(Object.assign(jam.sound_from_mml(new jam.Sound(), 'cdef'), { flag
 export function step() { me.frames++; me.presses += Number(jam.button_pressed(jam.BUTTON_A)); }`;
 
 const files = {
-  '/index.html': '<title>Mine</title><input><div id="a" style="width:640px"></div><div id="b" style="width:320px"></div>',
+  '/index.html':
+    '<title>Mine</title><input><div id="a" style="width:640px"></div><div id="b" style="width:320px"></div>',
 };
 beforeAll(async () => {
   const folder = folder_with({ 'main.ts': MAIN });
@@ -36,7 +37,9 @@ async function listeners(page) {
   const types = [];
   for (const expression of ['window', 'document', 'document.getElementById("a")']) {
     const { objectId } = (await session.send('Runtime.evaluate', { expression })).result;
-    types.push(...(await session.send('DOMDebugger.getEventListeners', { objectId })).listeners.map(({ type }) => type));
+    types.push(
+      ...(await session.send('DOMDebugger.getEventListeners', { objectId })).listeners.map(({ type }) => type),
+    );
   }
   return types.sort();
 }

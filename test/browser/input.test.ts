@@ -46,7 +46,10 @@ test('keys are physical and text is as typed, on AZERTY', async () => {
   await page.evaluate(send_key, { code: 'Digit2', key: 'é' });
   await page.evaluate(send_key, { code: 'Digit0', key: '@', ctrlKey: true, altKey: true });
   await page.evaluate(send_key, { code: 'KeyC', key: 'c', ctrlKey: true });
-  const seen = await page.evaluate(in_step, '[key_down(KEY_W), key_down(KEY_Z), button_down(BUTTON_UP), CORE.key_text]');
+  const seen = await page.evaluate(
+    in_step,
+    '[key_down(KEY_W), key_down(KEY_Z), button_down(BUTTON_UP), CORE.key_text]',
+  );
   expect(seen).toEqual([true, false, true, 'zé@']);
   expect(await page.evaluate(in_step, 'CORE.key_text')).toBe('');
 });
@@ -80,7 +83,8 @@ test('mouse buttons, chords and the wheel reach the cart', async () => {
 });
 
 test('in an iframe a click gives it the keys, the page does not scroll, and no key sticks', async () => {
-  const outer = '<input><br><iframe src="game.html" width="640" height="400"></iframe><div style="height:4000px"></div>';
+  const outer =
+    '<input><br><iframe src="game.html" width="640" height="400"></iframe><div style="height:4000px"></div>';
   const page = await page_create({}, simulate);
   await page.goto(`${await serve({ '/index.html': outer, '/game.html': fs.readFileSync(file) })}/index.html`);
   const game = page.frames()[1];
@@ -104,7 +108,10 @@ test('gamepads are hot-plugged into four players, with a dead zone', async () =>
   const plug = (index, axes, pressed) =>
     page.evaluate(
       ([index, axes, pressed]) => {
-        pads[index] = axes && { axes, buttons: Array.from({ length: 17 }, (_, i) => ({ pressed: pressed.includes(i) })) };
+        pads[index] = axes && {
+          axes,
+          buttons: Array.from({ length: 17 }, (_, i) => ({ pressed: pressed.includes(i) })),
+        };
       },
       [index, axes, pressed],
     );
@@ -113,7 +120,11 @@ test('gamepads are hot-plugged into four players, with a dead zone', async () =>
   await plug(0, [0.9, -0.6], [3, 14]);
   await plug(1, [0, 0], [1]);
   await plug(3, [0, 0], [2]);
-  expect([await held(page, 1), await held(page, 2), await held(page, 3)]).toEqual([['LEFT', 'RIGHT', 'UP', 'Y'], ['B'], ['X']]);
+  expect([await held(page, 1), await held(page, 2), await held(page, 3)]).toEqual([
+    ['LEFT', 'RIGHT', 'UP', 'Y'],
+    ['B'],
+    ['X'],
+  ]);
   await plug(2, null);
   expect([await held(page, 0), await held(page, 2)]).toEqual([[], ['B']]);
 
@@ -132,7 +143,12 @@ test.each([
   ['upright', 390, 844],
   ['sideways', 844, 390],
 ])('a phone held %s gets a multi-touch pad beside the game', async (_, width, height) => {
-  const page = await page_open(file, { viewport: { width, height }, hasTouch: true, isMobile: true, deviceScaleFactor: 3 });
+  const page = await page_open(file, {
+    viewport: { width, height },
+    hasTouch: true,
+    isMobile: true,
+    deviceScaleFactor: 3,
+  });
   const game = await page.locator('canvas').boundingBox();
   const faces = await Promise.all(BUTTONS.map((_, i) => page.locator(`[data-button="${i}"]`).boundingBox()));
   const overlaps = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
@@ -142,7 +158,10 @@ test.each([
   const middle = ({ x, y, width, height }) => ({ x: x + width / 2, y: y + height / 2 });
   const touch = (type, ...points) =>
     session.send('Input.dispatchTouchEvent', { type, touchPoints: points.map((point, id) => ({ ...point, id })) });
-  await touch('touchStart', middle(faces[1]), middle(faces[4]), { x: game.x + game.width / 4, y: game.y + game.height / 2 });
+  await touch('touchStart', middle(faces[1]), middle(faces[4]), {
+    x: game.x + game.width / 4,
+    y: game.y + game.height / 2,
+  });
   expect(await held(page)).toEqual(['RIGHT', 'A']);
   const [x, y, down] = await page.evaluate(in_step, '[CORE.mouse_x, CORE.mouse_y, key_down(KEY_MOUSE_LEFT)]');
   expect([Math.abs(x - 80) <= 1, Math.abs(y - 100) <= 1, down]).toEqual([true, true, true]);

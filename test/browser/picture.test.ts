@@ -3,7 +3,16 @@ import { pathToFileURL } from 'node:url';
 import { PNG } from 'pngjs';
 import { beforeAll, expect, test } from 'vitest';
 import { chromium_launch } from '../support/browser_find.js';
-import { after_test, bundled, canvas_bytes, eventually, page_create, page_open, serve, simulate } from '../support/pages.ts';
+import {
+  after_test,
+  bundled,
+  canvas_bytes,
+  eventually,
+  page_create,
+  page_open,
+  serve,
+  simulate,
+} from '../support/pages.ts';
 
 let file;
 beforeAll(async () => {
@@ -84,7 +93,10 @@ test('a cart can go fullscreen and set the title', async () => {
 
 test('a page whose policy refuses WebAssembly and eval draws the same picture', async () => {
   const pictures = [];
-  for (const headers of [{}, { 'Content-Security-Policy': "default-src data:; script-src 'unsafe-inline'; style-src 'unsafe-inline'" }]) {
+  for (const headers of [
+    {},
+    { 'Content-Security-Policy': "default-src data:; script-src 'unsafe-inline'; style-src 'unsafe-inline'" },
+  ]) {
     const page = await page_create({}, simulate);
     await page.goto(`${await serve({ '/index.html': fs.readFileSync(file) }, headers)}/index.html`);
     await eventually(() => page.evaluate(() => window.boots)).toBe(1);

@@ -5,7 +5,11 @@ import { bundled, eventually, page_create, serve, simulate } from '../support/pa
 const KEY = 'jamcart:one';
 const pages = {};
 beforeAll(async () => {
-  const carts = { one: { id: 'one', title: 'A' }, renamed: { id: 'one', title: 'B' }, other: { id: 'two', title: 'A' } };
+  const carts = {
+    one: { id: 'one', title: 'A' },
+    renamed: { id: 'one', title: 'B' },
+    other: { id: 'two', title: 'A' },
+  };
   for (const [name, config] of Object.entries(carts)) {
     pages[`/${name}.html`] = fs.readFileSync(await bundled({ 'cart.json': config }));
   }
@@ -44,7 +48,10 @@ test('a saved game follows the id, not the title', async () => {
 
 test('a saved game of format 1 opens whole', async () => {
   const { page } = await site(fs.readFileSync(new URL('../fixtures/formats/save-1.json', import.meta.url), 'utf8'));
-  expect(await page.evaluate(() => [jam.storage_get('best'), jam.storage_get('hero')])).toEqual([12.5, { name: 'Zoë' }]);
+  expect(await page.evaluate(() => [jam.storage_get('best'), jam.storage_get('hero')])).toEqual([
+    12.5,
+    { name: 'Zoë' },
+  ]);
 });
 
 test('where storage is blocked, values last through a restart', async () => {

@@ -64,13 +64,20 @@ test('the template plays on the real display', async () => {
 async function play_and_report() {
   const key = (type, code) => dispatchEvent(new KeyboardEvent(type, { code, key: code }));
   while (!document.querySelector('canvas')) await new Promise((resolve) => setTimeout(resolve, 20));
-  for (const [frames, ...event] of [[10, 'keydown', 'ArrowRight'], [30, 'keydown', 'ArrowUp'], [15, 'keyup', 'ArrowUp']]) {
+  for (const [frames, ...event] of [
+    [10, 'keydown', 'ArrowRight'],
+    [30, 'keydown', 'ArrowUp'],
+    [15, 'keyup', 'ArrowUp'],
+  ]) {
     refresh(frames);
     key(...event);
   }
   refresh(5);
   const canvas = document.querySelector('canvas');
-  const digest = await crypto.subtle.digest('SHA-1', canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data);
+  const digest = await crypto.subtle.digest(
+    'SHA-1',
+    canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data,
+  );
   fetch('/report', { method: 'POST', body: btoa(String.fromCharCode(...new Uint8Array(digest))) });
 }
 
@@ -84,10 +91,16 @@ test.skipIf(!firefox_find())('the template gives the same pixels in Firefox', as
   // Whatever Firefox would fetch for itself goes to this test's server, and no further.
   const proxy = { type: 1, http: '127.0.0.1', ssl: '127.0.0.1', failover_direct: false, allow_bypass: false };
   Object.assign(proxy, { http_port: +new URL(origin).port, ssl_port: +new URL(origin).port });
-  const prefs = Object.entries(proxy).map(([name, value]) => `user_pref("network.proxy.${name}", ${JSON.stringify(value)});`);
+  const prefs = Object.entries(proxy).map(
+    ([name, value]) => `user_pref("network.proxy.${name}", ${JSON.stringify(value)});`,
+  );
   const profile = folder_with({ 'user.js': [...prefs, 'user_pref("network.dns.disabled", true);'].join('\n') });
-  const firefox = spawn(firefox_find(), ['--headless', '--no-remote', '--profile', profile, `${origin}/index.html`], { stdio: 'ignore' });
+  const firefox = spawn(firefox_find(), ['--headless', '--no-remote', '--profile', profile, `${origin}/index.html`], {
+    stdio: 'ignore',
+  });
   const closed = once(firefox, 'close');
   after_test(() => firefox.kill() && closed);
-  await expect.poll(() => reports, { timeout: 100_000 }).toEqual([createHash('sha1').update(expected).digest('base64')]);
+  await expect
+    .poll(() => reports, { timeout: 100_000 })
+    .toEqual([createHash('sha1').update(expected).digest('base64')]);
 });

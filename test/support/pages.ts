@@ -102,7 +102,10 @@ export async function serve(files, headers = {}) {
   const server = http.createServer((request, response) => {
     const content = files[request.url];
     if (typeof content === 'function') return content(request, response);
-    response.writeHead(content ? 200 : 404, { 'Content-Type': types[path.extname(request.url)] ?? 'text/plain', ...headers });
+    response.writeHead(content ? 200 : 404, {
+      'Content-Type': types[path.extname(request.url)] ?? 'text/plain',
+      ...headers,
+    });
     response.end(content);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));

@@ -1,9 +1,13 @@
 import type { Plugin } from 'rolldown';
 
-/** Methods of howler that the player never reaches: it unlocks, fades and mutes by itself, through Web Audio only. */
+/**
+ * Methods of howler that the player does without. It fades by itself and uses only Web Audio; howler's unlocking
+ * would leave listeners on the document, and its suspending would make the next sound late.
+ */
 const UNREACHED = [
   '_unlockAudio',
   '_autoSuspend',
+  '_autoResume',
   '_obtainHtml5Audio',
   '_releaseHtml5Audio',
   '_clearSound',
@@ -20,6 +24,8 @@ const UNREACHED = [
 const KNOWN: [condition: RegExp, outcome: string][] = [
   [/(?:self|parent)\._webAudio(?! = )/g, 'true'],
   [/\/\^data:\[\^;\]\+;base64,\/\.test\(url\)/g, 'true'],
+  [/self\._state !== 'loaded' ?\|\| self\._playLock|self\._autoplay(?=\) \{)/g, 'false'],
+  [/(?<=else if \()sound\._node[^{]*(?=\) \{)|!self\.usingWebAudio|o\.xhr &&[^?]*(?= \?)/g, 'false'],
   [/self\._format && self\._format\[i\]/g, 'true'],
   [/typeof [\w.]*bufferSource\.\w+ === 'undefined'/g, 'false'],
   // These would put `Howl`, `Howler` and `Sound` on the window of a page that embeds a cart.

@@ -1,16 +1,26 @@
 import type { Cart } from '../../runtime/cart/abi.ts';
-import { script_text_escape } from '../../runtime/player/script_text.ts';
-import { cart_compress } from '../pack/cart_file.ts';
+import { payload_write } from '../../runtime/cart/payload.ts';
+import { compress } from '../pack/compress.ts';
 
 const html_escape = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 
+/** Inflates the element `#cart`, then runs what comes before the first zero byte and hands it the rest. */
+const LOADER = `(async()=>{
+let d=document,t=atob(d.scripts.cart.text),b=new Uint8Array(t.length);
+for(let i=t.length;i--;)b[i]=t.charCodeAt(i);
+b=new Uint8Array(await new Response(new Blob([b]).stream().pipeThrough(new DecompressionStream("deflate"))).arrayBuffer());
+let n=b.indexOf(0);
+d.head.append(Object.assign(d.createElement("script"),{text:new TextDecoder().decode(b.subarray(0,n)),payload:b.subarray(n+1)}))
+})().catch(e=>document.body.append("The game could not start: the page is cut short, or the browser too old. "+e))`;
+
 /**
- * The whole page. Code is left as text, which a server's compression does best on, and the rest is in base64.
+ * The whole page. The player and the cart are compressed together, in base64, so nothing in them can end a script.
  * Even with no icon there is a link to one, or the browser would request /favicon.ico.
  */
 export function page_html(cart: Cart, player_code: string): string {
   const { title, description, icon } = cart.settings;
-  const { compressed } = cart_compress({ ...cart, code: '', source_map: '', settings: { ...cart.settings, icon: '' } });
+  const payload = payload_write({ ...cart, source_map: '', settings: { ...cart.settings, icon: '' } });
+  const compressed = compress(Buffer.concat([Buffer.from(`${player_code}\0`), payload]));
   return [
     '<!doctype html><meta charset="utf-8"><meta name="viewport" content="width=device-width,initial-scale=1">',
     `<title>${html_escape(title)}</title>`,
@@ -18,7 +28,6 @@ export function page_html(cart: Cart, player_code: string): string {
     `<link rel="icon" href="${html_escape(icon || 'data:,')}">`,
     '<body style="position:fixed;inset:0;margin:0;background:#000;color:#fff"><noscript>This game needs JavaScript.</noscript>',
     `<script id="cart" type="text/plain">${Buffer.from(compressed).toString('base64')}</script>`,
-    `<script id="code" type="text/plain">${script_text_escape(cart.code)}</script>`,
-    `<script>${player_code}</script>\n`,
+    `<script>${LOADER.replaceAll('\n', '')}</script>\n`,
   ].join('');
 }

@@ -10,6 +10,12 @@ export interface Script {
 
 const ENTRY = '\0jamcart-page';
 
+/**
+ * Field names to shorten: howler's private ones, except the `_on…` lists whose names it builds, and the player's
+ * snake_case ones, except those of runtime/cart/abi.ts, which it shares with the cart's code.
+ */
+const PRIVATE_FIELDS = { include: /^_[a-z]|^[a-z]+_[a-z]/, exclude: /^_on/, reserved: ['audio_volume', 'reads_key'] };
+
 /** The script of a page: the player, with the parts for `features` and no others. */
 export async function player_build(features: readonly Feature[]): Promise<Script> {
   const entry = `
@@ -36,7 +42,7 @@ export async function player_build(features: readonly Feature[]): Promise<Script
   try {
     const { output } = await build.generate({
       format: 'iife',
-      minify: true,
+      minify: { mangleProps: PRIVATE_FIELDS },
       sourcemap: 'hidden',
       comments: { legal: true, annotation: false, jsdoc: false },
     });

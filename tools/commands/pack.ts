@@ -1,5 +1,5 @@
 import { file_write, size_text } from '../files.ts';
-import { cart_file_encode } from '../pack/cart_file.ts';
+import { cart_file_encode } from '../pack/compress.ts';
 import { declarations_refresh } from '../project/declarations.ts';
 import { type Flags, output_flag } from './flags.ts';
 import { type SizeRow, sizes_print } from './sizes.ts';

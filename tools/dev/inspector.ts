@@ -41,8 +41,12 @@ function camera_note(): void {
   camera.frame = jam.CORE.frame;
 }
 
+function sheet_name(bitmap: jam.Bitmap, name: string): void {
+  if (sheets.size < SHEET_LIMIT) sheets.set(bitmap, name);
+}
+
 function sheet_note(bitmap: jam.Bitmap): void {
-  if (sheets.size < SHEET_LIMIT && !sheets.has(bitmap)) sheets.set(bitmap, '');
+  if (!sheets.has(bitmap)) sheet_name(bitmap, '');
 }
 
 export const scene_entity_add = watched(jam.scene_entity_add, scene_note);
@@ -54,9 +58,8 @@ export const tilemap_draw = watched(jam.tilemap_draw, camera_note);
 export const tiledscene_draw = watched(jam.tiledscene_draw, camera_note);
 export const tile_draw = watched(jam.tile_draw, sheet_note);
 export const tile_draw_push = watched(jam.tile_draw_push, sheet_note);
-export const bitmap_load_resource = watched(jam.bitmap_load_resource, (bitmap, name) => {
-  if (sheets.size < SHEET_LIMIT) sheets.set(bitmap, name);
-});
+export const bitmap_load_resource = watched(jam.bitmap_load_resource, sheet_name);
+export const tileset_load_resource = watched(jam.tileset_load_resource, sheet_name);
 export const tiledscene_load_resource = watched(jam.tiledscene_load_resource, (_tiled, level, name) => {
   levels.set(name, level);
 });

@@ -27,6 +27,8 @@ export interface Compiled {
 
 const ENTRY = '\0jamcart-entry';
 
+const DEFINE = { 'process.env.NODE_ENV': '"production"', 'typeof jamcart_host': '"object"' };
+
 /** The runtime module whose presence, after tree shaking, shows that a cart uses a feature. */
 const FEATURE_MODULES: Record<Feature, string> = {
   sound: 'audio/sound.ts',
@@ -43,13 +45,14 @@ export function main_find(folder: string): string {
   throw new FileError(folder, 'there is no main.ts or main.js here.\nTo start a game: jamcart new my-game');
 }
 
-function cart_plugin(folder: string, main: string, { inspector, files }: CompileOptions): Plugin {
+function cart_plugin(folder: string, main: string, { inspector, files, minify }: CompileOptions): Plugin {
   const quote = JSON.stringify;
   const entry = [
     `import { machine_create } from ${quote(runtime_file('cart/machine.ts'))};`,
     `import * as cart from ${quote(main)};`,
     inspector ? `import { inspect } from ${quote(inspector)};` : 'const inspect = (machine) => machine;',
-    'jamcart_machine = inspect(machine_create(cart));',
+    // Only tests read a cart's other exports, and they are never minified.
+    `jamcart_machine = inspect(machine_create(${minify ? '{ init: cart.init, step: cart.step }' : 'cart'}));`,
   ].join('\n');
   return {
     name: 'jamcart-cart',
@@ -99,10 +102,11 @@ async function chunk_build(folder: string, options: CompileOptions, warnings: st
     platform: 'browser',
     tsconfig: false,
     plugins: [cart_plugin(folder, main, options), runtime_plugin, portable_math_plugin],
-    transform: { target: 'es2022', define: { 'process.env.NODE_ENV': '"production"' }, inject: PORTABLE_MATH_INJECT },
+    transform: { target: 'es2022', define: DEFINE, inject: PORTABLE_MATH_INJECT },
     onLog(_level, log, report) {
       if (log.code === 'UNRESOLVED_IMPORT') report('error', log);
-      else if (log.code === 'IMPORT_IS_UNDEFINED' || log.code === 'EVAL') warnings.push(log_text(folder, log));
+      else if (/^(IMPORT_IS_UNDEFINED|EVAL)$/.test(`${log.code}`) && log.id !== ENTRY)
+        warnings.push(log_text(folder, log));
     },
   });
   try {

@@ -43,7 +43,8 @@ export async function cart_pack(folder: string, options: PackOptions = {}): Prom
   }
   const { warnings, ...program } = code.value;
   const { resources, palette, icon } = assets.value;
-  const { title = path.basename(folder).normalize(), id = title, description, width, height, fps } = config;
+  const title = config.title || path.basename(folder).normalize();
+  const { id = title, description, width, height, fps } = config;
   return {
     cart: { settings: { title, description, id, icon, width, height, fps, palette }, ...program, resources },
     warnings: [...warnings, ...assets.value.warnings],

@@ -19,6 +19,8 @@ export const PORTABLE_MATH_INJECT: Record<string, [file: string, name: string]> 
 };
 
 function number_of(node: ESTree.Node): number | undefined {
+  const negated = node.type === 'UnaryExpression' && node.operator === '-' ? number_of(node.argument) : undefined;
+  if (negated !== undefined) return -negated;
   return node.type === 'Literal' && typeof node.value === 'number' ? node.value : undefined;
 }
 

@@ -25,7 +25,7 @@ export function palette_slots(palette: Palette, range = 0): Slots {
   return palette.slots;
 }
 
-const hex_of = (color: Color): number => (color.r << 16) | (color.g << 8) | color.b;
+export const hex_of = (color: Color): number => (color.r << 16) | (color.g << 8) | color.b;
 
 /** The index in use in `range` whose colour is nearest to `hex`, or 0 if none is in use. */
 export function hex_nearest(palette: Palette, hex: number, range: number): number {
@@ -57,9 +57,10 @@ export function hex_acquire(palette: Palette, hex: number, range: number): numbe
   return added < 0 ? nearest : added;
 }
 
-function color_check(caller: string, color: Color): void {
+/** Drawing takes palette indices and some functions take a `Color`, so it is easy to pass the wrong one. */
+export function color_check(caller: string, color: Color): void {
   if (typeof color?.r !== 'number') {
-    throw new Error(`${caller}: ${color} is not a Color. Make one with color_make or color_from_hex.`);
+    throw new Error(`${caller}: ${color} is not a Color. Try color_make or CORE.palette.colors[index].`);
   }
 }
 

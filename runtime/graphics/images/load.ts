@@ -38,7 +38,7 @@ function fixed_nearest(hex: number): number {
 }
 
 /** The palette index for each value of an image's bytes. */
-function color_table({ colors }: ImageMeta, range: number, color_key?: number): number[] {
+export function color_table({ colors }: Pick<ImageMeta, 'colors'>, range: number, color_key?: number): number[] {
   const fixed = host.settings.palette.length && !range;
   return [
     0,
@@ -89,4 +89,17 @@ export function bitmap_load_resource<Name extends string>(
     max_y: (frame + 1) * height,
   }));
   return bitmap_attach(bitmap, width, height, pixels.subarray(0, width * height));
+}
+
+/**
+ * Loads an image as a sheet of tiles of that size, numbered from 0 in rows, for `tile_draw` and tilemaps.
+ * @example const sprites = tileset_load_resource(new Bitmap(), 'sprites.png', 16, 16);
+ */
+export function tileset_load_resource<Name extends string>(
+  bitmap: Bitmap,
+  name: ResourceName<Name, 'image'>,
+  tile_width: number,
+  tile_height: number,
+): Bitmap {
+  return Object.assign(bitmap_load_resource(bitmap, name), { tile_width, tile_height, tile_images: null });
 }

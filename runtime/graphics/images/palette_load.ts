@@ -1,8 +1,8 @@
+import { resource_of_kinds } from '../../cart/data.ts';
 import type { ResourceName } from '../../cart/resources.ts';
 import { color_from_hex } from '../color.ts';
 import type { Palette } from '../palette.ts';
 import { palette_color_set } from './colors.ts';
-import { resource_of_kinds } from './data.ts';
 import type { ImageMeta, PaletteMeta } from './meta.ts';
 
 /**

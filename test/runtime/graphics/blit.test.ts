@@ -10,7 +10,8 @@ const noise = (size, seed) => {
   const random = jam.rand_init(new jam.Random(), seed);
   return Uint8Array.from({ length: size }, () => (jam.rand_ir(random, 0, 2) ? jam.rand_ir(random, 1, 255) : 0));
 };
-const bitmap_of = (width, height, seed) => jam.bitmap_init(new jam.Bitmap(), width, height, noise(width * height, seed));
+const bitmap_of = (width, height, seed) =>
+  jam.bitmap_init(new jam.Bitmap(), width, height, noise(width * height, seed));
 
 /** The same picture outside the kernel's memory, so that the plain blitter draws it. */
 const plain = (bitmap) => Object.assign(new jam.Bitmap(), bitmap, { pixels: bitmap.pixels.slice() });
@@ -47,7 +48,8 @@ function specified(source, { x, y, flags, mask, clip, part = jam.rect_make(0, 0,
 }
 
 const between = (min, max) => fc.integer({ min, max });
-const rect = (min, max) => fc.tuple(between(min, max), between(min, max), between(0, 80), between(0, 80)).map((r) => jam.rect_make_size(...r));
+const rect = (min, max) =>
+  fc.tuple(between(min, max), between(min, max), between(0, 80), between(0, 80)).map((r) => jam.rect_make_size(...r));
 const WHOLE = jam.rect_make(0, 0, SIDE, SIDE);
 
 test('the kernel is loaded, and reaches new bitmaps', () => {

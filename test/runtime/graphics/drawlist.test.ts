@@ -6,7 +6,11 @@ let jam;
 let step;
 let pixels;
 beforeAll(async () => {
-  ({ jam, step, machine: { pixels } } = await console_with({ 'cart.json': { width: 16, height: 16 } }));
+  ({
+    jam,
+    step,
+    machine: { pixels },
+  } = await console_with({ 'cart.json': { width: 16, height: 16 } }));
 });
 
 test('items run from low z to high, and equal z in the order pushed', () => {
@@ -28,10 +32,23 @@ test('the list grows and never drops an item', () => {
 });
 
 test('pushed sprites draw what the same calls would, in the order of their z', () => {
-  const sheet = jam.bitmap_init(new jam.Bitmap(), 16, 8, Array.from({ length: 128 }, (_, i) => i % 5 && i));
+  const sheet = jam.bitmap_init(
+    new jam.Bitmap(),
+    16,
+    8,
+    Array.from({ length: 128 }, (_, i) => i % 5 && i),
+  );
   Object.assign(sheet, { tile_width: 8, tile_height: 8 });
   const small = fc.integer({ min: -9, max: 17 });
-  const item = fc.record({ x: small, y: small, z: small, shift: small, edge: small, flags: fc.nat(15), kind: fc.nat(2) });
+  const item = fc.record({
+    x: small,
+    y: small,
+    z: small,
+    shift: small,
+    edge: small,
+    flags: fc.nat(15),
+    kind: fc.nat(2),
+  });
   const picture = (items, suffix) => {
     step(() => {
       jam.clip_reset();
@@ -40,13 +57,19 @@ test('pushed sprites draw what the same calls would, in the order of their z', (
         Object.assign(jam.CORE.canvas, { translate_x: shift >> 2, flags: flags & (edge > 0 ? 15 : 0), mask: 200 + z });
         jam.clip_set(jam.rect_make(0, edge >> 2, 14, 16));
         if (kind === 0) jam[`tile_draw${suffix}`](sheet, 1, x, y, z);
-        else jam[`bitmap_draw${suffix}`](sheet, x + 0.5, y, 1, 2, kind === 1 ? undefined : jam.rect_make(-1, 2, 9, 7), z);
+        else
+          jam[`bitmap_draw${suffix}`](sheet, x + 0.5, y, 1, 2, kind === 1 ? undefined : jam.rect_make(-1, 2, 9, 7), z);
       }
     });
     return [...pixels];
   };
   const property = fc.property(fc.array(item, { maxLength: 30 }), (items) => {
-    expect(picture(items, '_push')).toEqual(picture(items.toSorted((a, b) => a.z - b.z), ''));
+    expect(picture(items, '_push')).toEqual(
+      picture(
+        items.toSorted((a, b) => a.z - b.z),
+        '',
+      ),
+    );
   });
   fc.assert(property, { seed: 3, numRuns: 150 });
 });

@@ -21,7 +21,11 @@ function picture(draw) {
 
 test('a tilemap draws what drawing every cell would, whatever the tiles, flips, camera and clip', () => {
   const size = fc.constantFrom(5, 8, 8, 16, 16, 19);
-  const cell = fc.record({ set: fc.constantFrom(0, 0, 0, 0, 1, 2), index: between(-1, 7), flags: fc.oneof(fc.constant(0), between(0, 15)) });
+  const cell = fc.record({
+    set: fc.constantFrom(0, 0, 0, 0, 1, 2),
+    index: between(-1, 7),
+    flags: fc.oneof(fc.constant(0), between(0, 15)),
+  });
   const property = fc.property(
     fc.tuple(size, size, size, size, fc.boolean()),
     fc.array(cell, { minLength: 42, maxLength: 42 }),
@@ -29,7 +33,9 @@ test('a tilemap draws what drawing every cell would, whatever the tiles, flips, 
     ([width, height, other_width, other_height, square], cells, [x, y, clip_min, clip_max]) => {
       const sets = [tileset_of(width, square ? width : height), tileset_of(other_width, other_height), null];
       const map = jam.tilemap_init(new jam.TileMap(), 7, 6, width, sets[0].tile_height);
-      cells.map(({ set, index, flags }, i) => Object.assign(map.tiles[i], { tileset: sets[set], index, draw_flags: flags }));
+      cells.map(({ set, index, flags }, i) =>
+        Object.assign(map.tiles[i], { tileset: sets[set], index, draw_flags: flags }),
+      );
       Object.assign(map, { offset_x: 3, offset_y: -2 });
       Object.assign(canvas, { translate_x: x, translate_y: y, flags: 0, mask: 99 });
       jam.clip_set(jam.rect_make(clip_min, clip_min, clip_max, clip_max));

@@ -11,7 +11,15 @@ function after(events, button, player) {
 }
 
 test('a second key for a held button neither presses nor releases it', () => {
-  const frames = [[jam.KEY_Z], [], [jam.KEY_SPACE], [-jam.KEY_Z], [-jam.KEY_SPACE], [pad_key(4, 0), -pad_key(4, 0)], []];
+  const frames = [
+    [jam.KEY_Z],
+    [],
+    [jam.KEY_SPACE],
+    [-jam.KEY_Z],
+    [-jam.KEY_SPACE],
+    [pad_key(4, 0), -pad_key(4, 0)],
+    [],
+  ];
   expect(frames.map((events) => after(events, jam.BUTTON_A))).toEqual([
     'down pressed',
     'down',

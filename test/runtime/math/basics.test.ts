@@ -6,7 +6,10 @@ const { rect_make } = jam;
 
 test('touching rectangles do not overlap, and max is outside', () => {
   const rect = rect_make(0, 0, 4, 4);
-  expect([rect_make(4, 0, 8, 4), rect_make(3, 3, 8, 8)].map((other) => jam.rect_overlaps(rect, other))).toEqual([false, true]);
+  expect([rect_make(4, 0, 8, 4), rect_make(3, 3, 8, 8)].map((other) => jam.rect_overlaps(rect, other))).toEqual([
+    false,
+    true,
+  ]);
   expect([jam.rect_contains_point(rect, 0, 3), jam.rect_contains_point(rect, 4, 3)]).toEqual([true, false]);
 });
 

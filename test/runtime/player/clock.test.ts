@@ -10,10 +10,14 @@ function steps_of(fps, hz, refreshes, seed) {
 }
 
 test('any rate holds on any display', () => {
-  const property = fc.property(fc.integer({ min: 1, max: 120 }), fc.integer({ min: 300, max: 2400 }), (fps, refreshes) => {
-    const total = steps_of(fps, refreshes / 10, refreshes + 1, fps).reduce((sum, steps) => sum + steps);
-    return Math.abs(total - fps * 10) <= 4;
-  });
+  const property = fc.property(
+    fc.integer({ min: 1, max: 120 }),
+    fc.integer({ min: 300, max: 2400 }),
+    (fps, refreshes) => {
+      const total = steps_of(fps, refreshes / 10, refreshes + 1, fps).reduce((sum, steps) => sum + steps);
+      return Math.abs(total - fps * 10) <= 4;
+    },
+  );
   fc.assert(property, { seed: 5, numRuns: 300 });
 });
 
@@ -29,6 +33,8 @@ test.each([
   for (let seed = 1; seed <= 20; seed++) {
     const steps = steps_of(fps, hz, 3300, seed).slice(300);
     const beat = (i) => steps.slice(i, i + period).reduce((sum, count) => sum + count);
-    expect(steps.slice(period).filter((_, i) => beat(i) !== Math.max(1, Math.round(fps / hz))).length).toBeLessThanOrEqual(6);
+    expect(
+      steps.slice(period).filter((_, i) => beat(i) !== Math.max(1, Math.round(fps / hz))).length,
+    ).toBeLessThanOrEqual(6);
   }
 });

@@ -12,20 +12,28 @@ async function served(files, ...flags) {
   const folder = folder_with({ 'main.ts': MAIN, ...files });
   const server = await dev_start(folder, ...flags);
   onTestFinished(server.stop);
-  const build = async (since) => payload_read(new Uint8Array(await (await fetch(`${server.url}jamcart/build?since=${since}`)).arrayBuffer()));
+  const build = async (since) =>
+    payload_read(new Uint8Array(await (await fetch(`${server.url}jamcart/build?since=${since}`)).arrayBuffer()));
   return { folder, server, build };
 }
 
 const soon = (read) => expect.poll(read, { timeout: 30_000 });
 
 test('only changed assets are sent again, and resource names stay declared', async () => {
-  const { folder, build } = await served({ 'assets/a.txt': 'a', 'assets/b.txt': 'b', 'tsconfig.json': { include: ['.jamcart/*'] } });
+  const { folder, build } = await served({
+    'assets/a.txt': 'a',
+    'assets/b.txt': 'b',
+    'tsconfig.json': { include: ['.jamcart/*'] },
+  });
   expect([...(await build(0)).resources.keys()]).toEqual(['a.txt', 'b.txt']);
   files_write(folder, { 'assets/b.txt': 'changed', 'assets/new/c.txt': 'c' });
   await soon(async () => [...(await build(1)).resources.keys()]).toEqual(['b.txt', 'new/c.txt']);
   fs.rmSync(path.join(folder, 'assets/a.txt'));
   await soon(async () => (await build(0)).names).toEqual(['b.txt', 'new/c.txt']);
-  expect(fs.readFileSync(path.join(folder, '.jamcart/resources.d.ts'), 'utf8').match(/"[^"]+"/g)).toEqual(['"b.txt"', '"new/c.txt"']);
+  expect(fs.readFileSync(path.join(folder, '.jamcart/resources.d.ts'), 'utf8').match(/"[^"]+"/g)).toEqual([
+    '"b.txt"',
+    '"new/c.txt"',
+  ]);
 });
 
 test('the last of a burst of saves wins', async () => {
@@ -42,7 +50,9 @@ test("it serves none of the cart folder's files, and answers only to its own hos
   for (const route of ['notes.txt', `@fs/${folder.replaceAll('\\', '/')}/notes.txt`]) {
     expect(await (await fetch(server.url + route)).text()).not.toContain('private');
   }
-  const { statusCode } = await new Promise((resolve) => http.get(`${server.url}jamcart/build`, { headers: { host: 'other.example' } }, resolve));
+  const { statusCode } = await new Promise((resolve) =>
+    http.get(`${server.url}jamcart/build`, { headers: { host: 'other.example' } }, resolve),
+  );
   expect(statusCode).toBe(403);
   expect(server.output).not.toContain('other devices');
 });
@@ -55,6 +65,9 @@ test('--host prints a QR code, or says that there is no network', async () => {
 test('a port that is taken, or a folder that is no cart, is refused', async () => {
   const { folder, server } = await served({});
   const { port } = new URL(server.url);
-  expect(await jamcart(['dev', folder, '--port', port, '--no-open'])).toMatchObject({ status: 1, stderr: expect.stringContaining(port) });
+  expect(await jamcart(['dev', folder, '--port', port, '--no-open'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(port),
+  });
   expect((await jamcart(['dev', folder_with(), '--no-open'])).stderr).toContain('there is no main.ts');
 });

@@ -18,7 +18,9 @@ test("standard output is the cart's own, and keys, buttons and the pointer follo
 });
 
 test('Math.random follows the seed, from the first line of the cart', async () => {
-  const folder = folder_with({ 'main.js': 'const { random } = Math; console.log(random()); export const step = () => console.log(Math.random());' });
+  const folder = folder_with({
+    'main.js': 'const { random } = Math; console.log(random()); export const step = () => console.log(Math.random());',
+  });
   const [a, b, c] = await Promise.all([[], [], ['--seed', '0']].map((seed) => run(folder, '--frames', '1', ...seed)));
   expect(a.stdout).toMatch(/^0\.\d+\n0\.\d+\n$/);
   expect([b.stdout === a.stdout, c.stdout === a.stdout]).toEqual([true, false]);
@@ -43,8 +45,13 @@ test('the PNG, the GIF and the WAV are of the run', async () => {
 
 test('--wav names the sounds that it leaves out', async () => {
   const ogg = fs.readFileSync(new URL('../../fixtures/sounds/beep.ogg', import.meta.url));
-  const folder = cart("jam.sound_play(jam.sound_load_resource(new jam.Sound(), 'beep.ogg'));", { 'assets/beep.ogg': ogg });
-  expect(await run(folder, '--frames', '2', '--wav', 'a.wav')).toMatchObject({ status: 0, stderr: expect.stringContaining('Left out: beep.ogg') });
+  const folder = cart("jam.sound_play(jam.sound_load_resource(new jam.Sound(), 'beep.ogg'));", {
+    'assets/beep.ogg': ogg,
+  });
+  expect(await run(folder, '--frames', '2', '--wav', 'a.wav')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('Left out: beep.ogg'),
+  });
 });
 
 test('a cart that stops running ends the run', async () => {
@@ -55,19 +62,23 @@ test('a cart that stops running ends the run', async () => {
 test('a throw gives its place and its callers, from a folder and from a .cart, and writes nothing', async () => {
   const folder = folder_with({
     'main.ts': "import { hurt } from './lib/héro.ts';\n\nexport function step(): void {\n  hurt();\n  hurt();\n}",
-    'lib/héro.ts': "import { Bitmap, tile_get } from 'jamcart';\nexport function hurt(): void {\n  console.log(tile_get(new Bitmap(), 0));\n}",
+    'lib/héro.ts':
+      "import { Bitmap, tile_get } from 'jamcart';\nexport function hurt(): void {\n  console.log(tile_get(new Bitmap(), 0));\n}",
   });
   await jamcart(['pack', '-o', 'a.cart'], folder);
   for (const source of ['.', 'a.cart']) {
     const { status, stderr } = await run(folder, source, '--frames', '1', '--png', 'a.png');
     expect(status).toBe(1);
-    expect(stderr).toMatch(/^lib\/héro\.ts:3:\d+: This bitmap has no tiles.*\n {2}called from main\.ts:4:3\n {2}in frame 0\n$/);
+    expect(stderr).toMatch(
+      /^lib\/héro\.ts:3:\d+: This bitmap has no tiles.*\n {2}called from main\.ts:4:3\n {2}in frame 0\n$/,
+    );
   }
   expect(fs.existsSync(path.join(folder, 'a.png'))).toBe(false);
 });
 
 test('a recorded run replays, and a changed cart diverges at a named frame', async () => {
-  const body = (color) => `jam.pixel_draw(Math.random() * 320, +jam.key_down(jam.KEY_A), jam.CORE.frame > 40 ? ${color} : 2);`;
+  const body = (color) =>
+    `jam.pixel_draw(Math.random() * 320, +jam.key_down(jam.KEY_A), jam.CORE.frame > 40 ? ${color} : 2);`;
   const folder = cart(body(2));
   await run(folder, '--frames', '100', '--seed', '77', '--keys', '5:+A', '--record', 'a.replay', '--png', 'a.png');
   expect(await run(folder, '--replay', 'a.replay', '--png', 'b.png')).toMatchObject({ status: 0, stderr: '' });
@@ -93,7 +104,10 @@ test.each([
   [['main.ts', '--frames', '1'], "give the cart's folder"],
 ])('run %j is refused in plain words', async (flags, words) => {
   const replay = (version) => ({ format: 'jamcart-replay', version });
-  const { status, stdout, stderr } = await run(cart('', { 'newer.replay': replay(2), 'damaged.replay': replay(1) }), ...flags);
+  const { status, stdout, stderr } = await run(
+    cart('', { 'newer.replay': replay(2), 'damaged.replay': replay(1) }),
+    ...flags,
+  );
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr).toContain(words);
   expect(stderr).not.toMatch(/^\s+at /m);
@@ -101,7 +115,8 @@ test.each([
 
 test('a cart imports its own modules, JSON with a BOM, and npm packages, from any folder', async () => {
   const folder = files_write(path.join(folder_with(), "Zoë's #1 game (100%)"), {
-    'Main.TS': "\ufeffimport data from './data.json';\r\nimport twice from 'twice';\r\nimport { one } from './one';\r\nexport const step = () => console.log(twice(data.n) + one);",
+    'Main.TS':
+      "\ufeffimport data from './data.json';\r\nimport twice from 'twice';\r\nimport { one } from './one';\r\nexport const step = () => console.log(twice(data.n) + one);",
     'one.ts': 'export const one: number = 1;',
     'data.json': Buffer.from('\ufeff{ "n": 4, /* four */ }', 'utf16le'),
     'node_modules/twice/index.js': 'module.exports = (n) => n * 2;',

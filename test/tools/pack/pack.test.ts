@@ -20,17 +20,26 @@ test.each([
 });
 
 test.each([
-  [{ 'cart.json': { widht: 64, fps: 0 } }, /no key "widht"\.\nDid you mean "width"\?\n\ncart.json: "fps" must be .* 1 to 120, not 0/],
+  [
+    { 'cart.json': { widht: 64, fps: 0 } },
+    /no key "widht"\.\nDid you mean "width"\?\n\ncart.json: "fps" must be .* 1 to 120, not 0/,
+  ],
   [{ 'cart.json': { height: '64' } }, /"height" must be a whole number from 8 to 1024, not "64"/],
   [{ 'cart.json': '{\n  "width" 64 }' }, /cart.json: it is not valid JSON: colon expected at line 2, column 11/],
   [{ 'cart.json': '[]' }, /cart.json: it must be an object/],
   [{ 'cart.json': '['.repeat(100_000) }, /cart.json: it nests deeper than the limit/],
   [{ 'cart.json': Buffer.from('{\n"title": "Zoë" }', 'latin1') }, /cart.json: line 2 is not valid Unicode/],
   [{ 'main.ts': 'export function init() {}' }, /^main.ts: it must export a step function/],
-  [{ 'main.ts': "import { rect_drow } from 'jamcart';\nexport const step = rect_drow;" }, /^main.ts:1:10: jamcart has no "rect_drow".\nDid you mean "rect_draw"/],
+  [
+    { 'main.ts': "import { rect_drow } from 'jamcart';\nexport const step = rect_drow;" },
+    /^main.ts:1:10: jamcart has no "rect_drow".\nDid you mean "rect_draw"/,
+  ],
   [{ 'main.ts': "import 'left-out';\nexport function step() {}" }, /^main.ts:1:8: .*left-out/],
   [{ 'main.ts': 'await 1;\nexport function step() {}' }, /^main.ts:1:1: .*await/],
-  [{ 'main.ts': "import a from './a.json';\nexport const step = () => a;", 'a.json': '{' }, /^a.json: it is not valid JSON/],
+  [
+    { 'main.ts': "import a from './a.json';\nexport const step = () => a;", 'a.json': '{' },
+    /^a.json: it is not valid JSON/,
+  ],
   [{ 'main.ts': 'export function step( {', 'assets/a.png': 'text' }, /^main.ts:1:[\s\S]*assets\/a.png: /],
 ])('a mistake is reported with its file and cause: %#', async (files, message) => {
   const error = await packed(files).catch((thrown) => thrown);
@@ -39,7 +48,9 @@ test.each([
 });
 
 test('a misspelt member of the namespace is a warning with a suggestion', async () => {
-  const { warnings } = await packed({ 'main.ts': "import * as jam from 'jamcart';\nexport const step = () => jam.clip_rest();" });
+  const { warnings } = await packed({
+    'main.ts': "import * as jam from 'jamcart';\nexport const step = () => jam.clip_rest();",
+  });
   expect(warnings).toEqual(['main.ts:2:27: jamcart has no "clip_rest".\nDid you mean "clip_reset"?']);
 });
 

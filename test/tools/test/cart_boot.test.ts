@@ -36,7 +36,12 @@ test('a test presses keys, and sees the exports, the screen, the sounds and the 
   game.type('hi');
   game.wheel(-1);
   game.tap('SPACE', 2);
-  expect([game.frame, game.exports.typed, game.saved, game.sounds]).toEqual([5, 'hi-1', { x: 5 }, [{ name: 'coin 3', frame: 3 }]]);
+  expect([game.frame, game.exports.typed, game.saved, game.sounds]).toEqual([
+    5,
+    'hi-1',
+    { x: 5 },
+    [{ name: 'coin 3', frame: 3 }],
+  ]);
   expect([game.color_at(5, 4), game.color_at(4, 4), game.screen.pixels[4 * 16 + 5]]).toEqual(['#ffffff', '#000000', 2]);
 });
 

@@ -1,4 +1,4 @@
-import { encoding_of } from '../../../runtime/graphics/images/data.ts';
+import { encoding_of } from '../../../runtime/cart/data.ts';
 import type { PaletteMeta } from '../../../runtime/graphics/images/meta.ts';
 import { errors_throw, FileError } from '../../errors.ts';
 import { file_read } from '../../files.ts';

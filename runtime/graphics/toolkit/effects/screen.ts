@@ -2,7 +2,7 @@ import { core } from '../../../core.ts';
 import { clamp, lerp } from '../../../math/scalar.ts';
 import type { Color } from '../../color.ts';
 import { display } from '../../display.ts';
-import { color_check } from './color_check.ts';
+import { color_check } from '../../images/colors.ts';
 import { type Remap, remap_check } from './remap.ts';
 
 // Each effect is a function of `core.frame`, which has already moved on by the time that a step's picture is shown.

@@ -1,12 +1,9 @@
 import { core } from '../../../core.ts';
 import { type Color, color_lerp } from '../../color.ts';
-import { hex_nearest } from '../../images/colors.ts';
+import { color_check, hex_nearest, hex_of } from '../../images/colors.ts';
 import { hex_distance } from '../../images/meta.ts';
 import { palette } from '../../palette.ts';
-import { color_check } from './color_check.ts';
 import { type Remap, remap_make } from './remap.ts';
-
-const hex = ({ r, g, b }: Color): number => (r << 16) | (g << 8) | b;
 
 /**
  * A `Remap` that takes each colour `amount` (0 to 1) of the way to `color`, as nearly as the palette allows.
@@ -17,8 +14,8 @@ export function remap_make_tint(color: Color, amount: number): Remap {
   color_check('remap_make_tint', color);
   return remap_make().map((index) => {
     const own = index ? palette.colors[index] : core.background;
-    const wanted = hex(color_lerp(own, color, amount));
+    const wanted = hex_of(color_lerp(own, color, amount));
     const nearest = hex_nearest(palette, wanted, 0);
-    return hex_distance(hex(palette.colors[nearest]), wanted) < hex_distance(hex(own), wanted) ? nearest : index;
+    return hex_distance(hex_of(palette.colors[nearest]), wanted) < hex_distance(hex_of(own), wanted) ? nearest : index;
   });
 }

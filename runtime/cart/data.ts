@@ -1,6 +1,6 @@
-import type { Resource, ResourceKind } from '../../cart/abi.ts';
-import { host } from '../../cart/host.ts';
-import { type ResourceName, resource_find } from '../../cart/resources.ts';
+import type { Resource, ResourceKind } from './abi.ts';
+import { host } from './host.ts';
+import { type ResourceName, resource_find } from './resources.ts';
 
 /** Finds a resource of either kind. A failure is reported as one to find the `usual` kind. */
 export function resource_of_kinds(name: string, usual: ResourceKind, other: ResourceKind): Resource {
