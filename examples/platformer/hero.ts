@@ -131,7 +131,7 @@ function take_off(speed: number): void {
   hero.vy = -speed;
   hero.grounded = hero.launched = false;
   hero.coyote = hero.buffer = 0;
-  hero.stretch = 0.35;
+  hero.stretch = 0.28;
 }
 
 function fall(): void {
@@ -145,7 +145,7 @@ function fall(): void {
   hero.grounded = hero.vy >= 0 && !scene_entity_cast_y(scene, body, 1, hit);
   if (!hero.grounded) return;
   if (!was_grounded) {
-    hero.stretch = -0.08 * hero.vy;
+    hero.stretch = -0.07 * hero.vy;
     puff(4);
     sound_play(sounds.land);
   }

@@ -33,9 +33,11 @@ function run_off_edge(game: Wick): void {
 test('lighting all three lighthouses wins, and saves a better time', { timeout: 60_000 }, async () => {
   const game = await start({ best: 600 });
   for (const route of ROUTES) {
+    const low_water = game.exports.sea.y;
     bot_play(game, route);
     expect(game.exports.state).toBe(route === ROUTES.at(-1) ? 'won' : 'lit');
     if (game.exports.state === 'won') {
+      expect(game.exports.sea.y).toBeLessThan(low_water - 500);
       expect(game.saved.best).toBe(game.exports.progress.seconds);
       expect(game.exports.progress.matches).toBe(5 + Math.floor(game.exports.progress.sparks / 25));
     }
@@ -98,14 +100,14 @@ test('a raft carries the hero', async () => {
   expect(game.exports.hero.grounded).toBe(true);
 });
 
-test('the sea costs a match and goes back to the lantern, with sparks kept and enemies put back', async () => {
+test('the sea costs a match and goes back to the lantern, with sparks kept and a stomped crab put back', async () => {
   const game = await start();
   const { things, progress } = game.exports;
   const places = () => things('crab').map(({ box }) => box.min_x);
   const crabs = places();
   const sparks = things('spark').length;
   bot_play(game, ROUTES[0].slice(0, 6));
-  expect(places()).not.toEqual(crabs);
+  expect(places()).toHaveLength(crabs.length - 1);
   run_off_edge(game);
   game.step_until(() => game.exports.state === 'snuffed');
   game.step_until(() => game.exports.state === 'playing');

@@ -18,22 +18,13 @@ import { hero, hero_listen, hero_spawn, hero_step } from './hero.ts';
 import { music_play } from './music.ts';
 import { burst, FIREWORK, FLAMES, particles_clear, particles_step, SMOKE } from './particles.ts';
 import { MATCHES, progress, progress_finish, progress_reset } from './progress.ts';
-import {
-  counters_draw,
-  hints_draw,
-  iris_draw,
-  level_name_draw,
-  lit_draw,
-  lost_draw,
-  title_draw,
-  won_draw,
-} from './screens.ts';
+import { counters_draw, iris_draw, level_name_draw, lit_draw, lost_draw, title_draw, won_draw } from './screens.ts';
 import { sea, sea_restart, sea_step } from './sea.ts';
 import { sounds } from './sounds.ts';
 import { things_step } from './things.ts';
 import { hero_touch } from './touch.ts';
 import { view_draw } from './view.ts';
-import { rain_draw, storm_step } from './weather.ts';
+import { rain_draw, weather_step } from './weather.ts';
 import { levels, scene, world, world_enter, world_restart } from './world.ts';
 
 // For main.test.ts, which plays by what it sees in these.
@@ -99,7 +90,6 @@ function play(): void {
   things_step();
   hero_step();
   sea_step();
-  storm_step();
   const outcome = hero_touch();
   if (outcome === 'snuffed') snuff_out();
   if (outcome === 'lit') beacon_light();
@@ -153,19 +143,18 @@ function update(seconds: number): void {
   else if (state === 'won' && dismissed) title_start();
   if (state === 'lit' || state === 'won') fireworks_step();
   camera_step();
+  weather_step();
   particles_step();
 }
 
 function draw(seconds: number): void {
   camera_apply();
   view_draw(POSES[state]);
-  if (state === 'playing') hints_draw();
+  rain_draw();
   if (state === 'playing') iris_draw(seconds / IRIS_TIME);
-  if (state === 'snuffed') iris_draw((RESPAWN_TIME - seconds) / IRIS_TIME);
-  if (state === 'lost') iris_draw(Math.max(1 - seconds, 0.3));
+  if (state === 'snuffed' || state === 'lost') iris_draw((RESPAWN_TIME - seconds) / IRIS_TIME);
 
   camera_reset();
-  if (state === 'playing' || state === 'snuffed') rain_draw();
   if (state === 'title') title_draw();
   else counters_draw();
   if (state === 'playing') level_name_draw(CORE.time - level_began);

@@ -10,18 +10,23 @@ import {
   circle_draw,
   clamp,
   Edge_All,
+  ellipse_draw,
+  font_load_resource,
   font_make_proportional,
   frame_draw,
   rect_center_x,
   rect_make_centered,
   type TextStyle,
+  tag_frame,
   text_draw_styled,
   tile_draw,
+  tile_draw_transformed,
   tiledscene_list,
 } from 'jamcart';
-import { CLOUD, GOLD, INK, NIGHT, ORANGE, RED, SLATE, WAX, WHITE } from './colors.ts';
+import { GOLD, INK, NIGHT, ORANGE, RED, SLATE, WAX, WHITE } from './colors.ts';
 import { hero } from './hero.ts';
 import { progress, SPARKS_IN_ALL, SPARKS_PER_MATCH } from './progress.ts';
+import { wick } from './view.ts';
 import { levels, world } from './world.ts';
 
 const logo = bitmap_load_resource(new Bitmap(), 'art/logo.png');
@@ -31,16 +36,15 @@ const SPARK_ICON = 0;
 const FLAME_ICON = 24;
 const MATCH_ICON = 28;
 
-CORE.canvas.font = font_make_proportional(CORE.canvas.font);
+// In this font < and > are arrows.
+CORE.canvas.font = font_make_proportional(font_load_resource(new Bitmap(), 'art/font.png', 8, 9, 32));
 const LEFT: TextStyle = { outline: INK };
 const RIGHT: TextStyle = { outline: INK, align: 'right' };
 const CENTER: TextStyle = { outline: INK, align: 'center' };
-const HEADING: TextStyle = { outline: INK, align: 'center', scale: 2, shadow: INK };
+const HEADING: TextStyle = { outline: INK, align: 'center', scale: 2 };
 
 const { width: WIDTH, height: HEIGHT } = CORE.window;
 const MIDDLE = WIDTH / 2;
-/** A hint shows while the hero is within this many pixels of it. */
-const HINT_RANGE = 90;
 
 function clock(seconds: number): string {
   return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`;
@@ -54,8 +58,8 @@ export function title_draw(): void {
   tile_draw(icons, FLAME_ICON + (Math.floor(CORE.time * 10) % 4), x + 56, y - 5);
   bitmap_draw(logo, x, y);
   text_draw_styled('Light the three lighthouses', MIDDLE, 73, WAX, CENTER);
-  text_draw_styled('Press Z or (A)', MIDDLE, 151, blink(), CENTER);
-  text_draw_styled('← → run      Z or (A) jump      twice to flare', MIDDLE, 166, CLOUD, CENTER);
+  text_draw_styled('Press Z or (A) to start', MIDDLE, 151, blink(), CENTER);
+  text_draw_styled('< > run    Z or (A) jump    twice to flare', MIDDLE, 166, WHITE, CENTER);
   if (progress.best > 0) text_draw_styled(`Best ${clock(progress.best)}`, WIDTH - 5, 4, WHITE, RIGHT);
 }
 
@@ -68,15 +72,6 @@ export function counters_draw(): void {
   text_draw_styled(clock(progress.seconds), WIDTH - 5, 5, WHITE, RIGHT);
 }
 
-/** The map's text objects type themselves out as the hero comes near. Draw them under the camera. */
-export function hints_draw(): void {
-  for (const { rect, text } of tiledscene_list(world.level, 'hint')) {
-    const x = rect_center_x(rect);
-    const reveal = Math.max(HINT_RANGE - Math.abs(rect_center_x(hero.body.box) - x), 0) * 2;
-    text_draw_styled(text, x, rect.min_y, WHITE, { ...CENTER, reveal });
-  }
-}
-
 /** The level's name drops in, waits, and leaves again. */
 export function level_name_draw(seconds: number): void {
   const y = 24 - 70 * clamp(Math.abs(seconds - 1.5) * 2 - 2, 0, 1) ** 2;
@@ -87,32 +82,35 @@ export function level_name_draw(seconds: number): void {
 /** A card that slides up from the bottom of the screen. */
 function card_draw(seconds: number, heading: string, line: string, prompt: string): void {
   const y = 124 + 70 * clamp(1 - seconds * 3, 0, 1) ** 2;
-  frame_draw(rect_make_centered(MIDDLE, y + 25, 232, 54), INK, Edge_All, INK);
-  frame_draw(rect_make_centered(MIDDLE, y + 25, 230, 52), ORANGE, Edge_All, NIGHT);
-  frame_draw(rect_make_centered(MIDDLE, y + 25, 226, 48), SLATE, Edge_All, 0);
-  text_draw_styled(heading, MIDDLE, y + 3, GOLD, HEADING);
-  text_draw_styled(line, MIDDLE, y + 25, WAX, CENTER);
+  frame_draw(rect_make_centered(MIDDLE, y + 25, 252, 54), INK, Edge_All, INK);
+  frame_draw(rect_make_centered(MIDDLE, y + 25, 250, 52), ORANGE, Edge_All, NIGHT);
+  frame_draw(rect_make_centered(MIDDLE, y + 25, 246, 48), SLATE, Edge_All, 0);
+  text_draw_styled(heading, MIDDLE, y + 5, GOLD, HEADING);
+  text_draw_styled(line, MIDDLE, y + 26, WAX, CENTER);
   text_draw_styled(prompt, MIDDLE, y + 37, blink(), CENTER);
 }
 
 export function lit_draw(seconds: number): void {
   const sparks = tiledscene_list(world.level, 'spark');
   const taken = sparks.filter((spark) => world.done.has(spark)).length;
-  card_draw(seconds, 'The light is lit!', `${taken} of ${sparks.length} sparks`, 'Jump to sail on');
+  card_draw(seconds, 'The light is lit!', `${taken} of ${sparks.length} sparks`, 'Z or (A) to sail on');
 }
 
 export function won_draw(seconds: number): void {
   const record = progress.seconds === progress.best ? 'a new best!' : `best ${clock(progress.best)}`;
   const line = `${progress.sparks} of ${SPARKS_IN_ALL} sparks in ${clock(progress.seconds)}, ${record}`;
-  card_draw(seconds, 'The coast is safe!', line, 'Jump to play again');
+  card_draw(seconds, 'The coast is safe!', line, 'Z or (A) to play again');
 }
 
 export function lost_draw(seconds: number): void {
+  if (seconds < 0) return;
+  ellipse_draw(rect_make_centered(MIDDLE, 108, 84, 12), NIGHT);
+  tile_draw_transformed(wick, tag_frame(wick, 'out'), MIDDLE, 110, wick.tile_width / 2, wick.tile_height, 0, 3);
   card_draw(
     seconds,
     'Out of matches',
     `Every ${SPARKS_PER_MATCH} sparks strike a new one`,
-    'Jump to try this level again',
+    'Z or (A) to try this level again',
   );
 }
 

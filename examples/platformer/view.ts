@@ -12,12 +12,14 @@ import {
   scene_entity_list,
   shade_set,
   tag_frame,
+  text_draw_styled,
   tile_animate,
   tile_draw_transformed,
   tiledscene_draw,
+  tiledscene_list,
   triangle_draw,
 } from 'jamcart';
-import { CRIMSON, FOAM, GOLD, ICE, ORANGE, RED, remap_to_ramp, SKY, SLATE, WAX, WHITE } from './colors.ts';
+import { CRIMSON, FOAM, GOLD, ICE, INK, ORANGE, RED, remap_to_ramp, SLATE, VIOLET, WAX, WHITE } from './colors.ts';
 import { hero } from './hero.ts';
 import { particles_draw } from './particles.ts';
 import { sea_draw } from './sea.ts';
@@ -25,14 +27,16 @@ import { LEDGE_FALLS } from './things.ts';
 import { darkness_draw } from './weather.ts';
 import { scene, world } from './world.ts';
 
-const wick = bitmap_load_resource(new Bitmap(), 'art/wick.aseprite');
+export const wick = bitmap_load_resource(new Bitmap(), 'art/wick.aseprite');
 
-/** Wick burns blue from a flare until the next landing. */
-const SPENT = remap_make({ [CRIMSON]: SLATE, [RED]: SKY, [ORANGE]: ICE, [GOLD]: FOAM });
-const LAMPLIGHT = remap_to_ramp([ORANGE, GOLD, GOLD, WAX, WAX, WAX, WAX, WHITE]);
+/** Wick burns violet from a flare until the next landing. */
+const SPENT = remap_make({ [CRIMSON]: SLATE, [RED]: VIOLET, [ORANGE]: ICE, [GOLD]: FOAM });
+const LAMPLIGHT = remap_to_ramp([GOLD, GOLD, WAX, WAX, WAX, WAX, WAX, WHITE]);
 /** How far above a beacon's foot its lamp is. */
 const LAMP_HEIGHT = 60;
 const BEAM_LENGTH = 400;
+/** A hint shows while the hero is within this many pixels of it. */
+const HINT_RANGE = 90;
 
 /** `pose` is a tag of wick.aseprite to show, in place of the one that suits the hero's movement. */
 export function view_draw(pose?: string): void {
@@ -40,11 +44,21 @@ export function view_draw(pose?: string): void {
   for (const beacon of scene_entity_list(scene, 'beacon')) if (world.done.has(beacon.item)) beam_draw(beacon);
   for (const thing of scene_entity_list(scene, ['lantern', 'beacon', 'platform'])) thing_draw(thing);
   darkness_draw();
+  hints_draw();
   // These come after the darkness, so that no danger is ever hidden by it.
   for (const thing of scene_entity_list(scene, ['spark', 'jelly', 'danger'])) thing_draw(thing);
   hero_draw(pose ?? hero_pose());
   sea_draw();
   particles_draw();
+}
+
+/** The map's text objects type themselves out as the hero comes near. */
+function hints_draw(): void {
+  for (const { rect, text } of tiledscene_list(world.level, 'hint')) {
+    const x = rect_center_x(rect);
+    const reveal = Math.max(HINT_RANGE - Math.abs(rect_center_x(hero.body.box) - x), 0) * 2;
+    text_draw_styled(text, x, rect.min_y, WHITE, { outline: INK, align: 'center', reveal });
+  }
 }
 
 function hero_pose(): string {

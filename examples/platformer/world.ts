@@ -88,6 +88,8 @@ export function world_restart(): void {
 /** An object gets its class, and the `width` and `height` of its box, from its tile in the tileset. */
 function thing_add(item: TiledItem): void {
   const { width, height } = item.properties;
+  if (!width || !height)
+    throw new Error(`Object ${item.id} in the "things" layer needs a width and a height property.`);
   const box = rect_make_size(rect_center_x(item.rect) - width / 2, item.rect.max_y - height, width, height);
   const thing = scene_entity_add(scene, box, 0, item.class === 'crab' ? GROUND : 0, item.class);
   if (scene_entity_is(thing, 'platform')) {
