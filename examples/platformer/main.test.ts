@@ -1,9 +1,12 @@
 import { cart_boot } from 'jamcart/test';
-import { expect, test } from 'vitest';
-import { bot_play, ROUTES, type Wick } from './bot.ts';
+import { expect, test, vi } from 'vitest';
+import { bot_play, type Glim, ROUTES } from './bot.ts';
+
+// A busy machine can need more than vitest's five seconds to play a whole game.
+vi.setConfig({ testTimeout: 60_000 });
 
 /** A game that has just left the title screen. */
-async function start(saved = {}): Promise<Wick> {
+async function start(saved = {}): Promise<Glim> {
   const game = await cart_boot<typeof import('./main.ts')>(new URL('.', import.meta.url), { saved });
   game.step(5);
   expect(game.exports.state).toBe('title');
@@ -12,7 +15,7 @@ async function start(saved = {}): Promise<Wick> {
 }
 
 /** How high the hero gets from now until the next landing. */
-function peak(game: Wick): number {
+function peak(game: Glim): number {
   const { hero } = game.exports;
   const floor = hero.footing;
   let top = floor;
@@ -24,13 +27,13 @@ function peak(game: Wick): number {
 }
 
 /** Runs right until there is no ground left. */
-function run_off_edge(game: Wick): void {
+function run_off_edge(game: Glim): void {
   game.press('BUTTON_RIGHT');
   game.step_until(() => !game.exports.hero.grounded);
   game.release('BUTTON_RIGHT');
 }
 
-test('lighting all three lighthouses wins, and saves a better time', { timeout: 60_000 }, async () => {
+test('lighting all three lighthouses wins, and saves a better time', async () => {
   const game = await start({ best: 600 });
   for (const route of ROUTES) {
     const low_water = game.exports.sea.y;

@@ -26,7 +26,7 @@ import {
 import { GOLD, INK, NIGHT, ORANGE, RED, SLATE, WAX, WHITE } from './colors.ts';
 import { hero } from './hero.ts';
 import { progress, SPARKS_IN_ALL, SPARKS_PER_MATCH } from './progress.ts';
-import { wick } from './view.ts';
+import { glim } from './view.ts';
 import { levels, world } from './world.ts';
 
 const logo = bitmap_load_resource(new Bitmap(), 'art/logo.png');
@@ -55,7 +55,7 @@ const blink = (): number => (CORE.frame % 48 < 24 ? GOLD : WHITE);
 export function title_draw(): void {
   const x = MIDDLE - logo.width / 2;
   const y = 10 + Math.round(Math.sin(CORE.time * 2) * 2);
-  tile_draw(icons, FLAME_ICON + (Math.floor(CORE.time * 10) % 4), x + 56, y - 5);
+  tile_draw(icons, FLAME_ICON + (Math.floor(CORE.time * 10) % 4), x + 82, y - 5);
   bitmap_draw(logo, x, y);
   text_draw_styled('Light the three lighthouses', MIDDLE, 73, WAX, CENTER);
   text_draw_styled('Press Z or (A) to start', MIDDLE, 151, blink(), CENTER);
@@ -105,7 +105,7 @@ export function won_draw(seconds: number): void {
 export function lost_draw(seconds: number): void {
   if (seconds < 0) return;
   ellipse_draw(rect_make_centered(MIDDLE, 108, 84, 12), NIGHT);
-  tile_draw_transformed(wick, tag_frame(wick, 'out'), MIDDLE, 110, wick.tile_width / 2, wick.tile_height, 0, 3);
+  tile_draw_transformed(glim, tag_frame(glim, 'out'), MIDDLE, 110, glim.tile_width / 2, glim.tile_height, 0, 3);
   card_draw(
     seconds,
     'Out of matches',
