@@ -42,6 +42,7 @@ export function hero_add(): void {
   const { rect } = tiledscene_find(level, progress.shrine || 'start') as TiledItem;
   hero = thing_add('hero', SPRITE.hero_down, rect_center_x(rect), rect.max_y + (progress.shrine ? 14 : 0));
   hero.health = progress.hearts;
+  hero.light = 70;
   facing = Math.PI / 2;
 }
 

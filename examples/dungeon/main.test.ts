@@ -14,7 +14,7 @@ async function boot_in_hall(): Promise<Wick> {
   return game;
 }
 
-test('the crypt can be won, which saves the best time and retires the saved game', { timeout: 60_000 }, async () => {
+test('the crypt can be won, which saves the best time and retires the saved game', async () => {
   const game = await boot();
   play_through(game);
   expect(game.exports.mode).toBe('won');

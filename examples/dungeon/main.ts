@@ -25,7 +25,7 @@ import { talker_near } from './props.ts';
 import { progress_reset, save_exists, save_finish, save_load } from './save.ts';
 import { death_draw, ending_draw, title_draw } from './screens.ts';
 import { view_push } from './view.ts';
-import { in_room, room, rooms, scene, world_build, x_of, y_of } from './world.ts';
+import { in_room, room, scene, title_room, world_build, x_of, y_of } from './world.ts';
 
 // main.test.ts reads what is exported.
 export { dialogue_page } from './dialogue.ts';
@@ -130,16 +130,18 @@ function dead_step(): void {
 }
 
 function draw(): void {
-  if (mode === 'title') camera_glide(0, 0, rooms[0].rect, 1);
+  if (mode === 'title') camera_glide(0, 0, title_room.rect, 1);
   else camera_glide(x_of(hero), y_of(hero), room.rect);
   view_push(ambient_light(), mode !== 'title');
   if (mode === 'won') sprite_push(SPRITE.ember, x_of(hero), hero.box.max_y - 20, Z.glow);
   const talker = mode === 'playing' && !dialogue_page() && talker_near();
   if (talker) sprite_push(SPRITE.prompt, x_of(talker), talker.box.max_y - 25 - (Math.floor(age / 20) % 2), Z.glow);
 
-  const hero_y = mode === 'title' ? 0 : hero.box.max_y + CORE.canvas.translate_y;
+  // Text keeps clear of the hero, or of the king while he speaks.
+  const subject = mode === 'title' ? null : (dialogue_page() && in_room('king')[0]) || hero;
+  const avoid_y = subject ? subject.box.max_y + CORE.canvas.translate_y : 0;
   camera_reset();
-  callback_draw_push(() => overlay_draw(hero_y), Z.screen);
+  callback_draw_push(() => overlay_draw(avoid_y), Z.screen);
 }
 
 function ambient_light(): number {
@@ -148,11 +150,11 @@ function ambient_light(): number {
   return lerp(GLOOM, mode === 'won' ? DAYLIGHT : 0, Math.min(1, age / PAUSE));
 }
 
-function overlay_draw(hero_y: number): void {
+function overlay_draw(avoid_y: number): void {
   if (mode === 'title') title_draw(choices, chosen);
-  else if (mode === 'dead') death_draw(hero_y, age > PAUSE);
+  else if (mode === 'dead') death_draw(avoid_y, age > PAUSE);
   else if (mode === 'playing') {
     hud_draw();
-    dialogue_draw(hero_y);
+    dialogue_draw(avoid_y);
   }
 }

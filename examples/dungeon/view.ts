@@ -22,7 +22,7 @@ import { light_add, light_beam_add, light_clear, light_draw } from './light.ts';
 import { monster_push } from './monster_view.ts';
 import { shadows_draw } from './shadows.ts';
 import { sword_push } from './sword.ts';
-import { level, room, rooms, scene, x_of } from './world.ts';
+import { level, room, scene, title_room, x_of } from './world.ts';
 
 const MARGIN = 100; // Things this far off the screen can still light it.
 
@@ -35,7 +35,7 @@ const windows = decor.tiles.flatMap((tile, i) =>
 export function view_push(ambient: number, with_hero: boolean): void {
   const { width, height } = CORE.window;
   const near = rect_make_centered(camera_x(), camera_y(), width + MARGIN * 2, height + MARGIN * 2);
-  const bounds = with_hero ? near : rooms[0].rect;
+  const bounds = with_hero ? near : title_room.rect;
   const things = scene_entity_list_in(scene, bounds);
   canvas_clear(COLOR.black);
   tiledscene_draw(level);

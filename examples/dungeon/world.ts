@@ -25,11 +25,13 @@ import {
 import { LAYER } from './types.ts';
 
 export const level = tiledscene_load_resource(new Tiled(), new TiledScene(), 'crypt.tmx');
-export const rooms = tiledscene_list(level, 'room');
+const rooms = tiledscene_list(level, 'room');
+/** The crypt's gate, which is the backdrop of the title screen. */
+export const title_room = tiledscene_find(level, 'title') as TiledItem;
 export const scene = new Scene();
 
 /** The room that the hero is in. Only its monsters move. */
-export let room = rooms[0];
+export let room = title_room;
 
 /** The floor that a thing takes up, where that is not 12 x 8. */
 const FOOTPRINT: Record<string, [number, number]> = {
