@@ -42,7 +42,7 @@ export function view_push(ambient: number, with_hero: boolean): void {
   shadows_draw(with_hero ? things.filter(({ box }) => rect_overlaps(box, room.rect)) : things, with_hero ? hero : null);
   light_clear(ambient);
   for (const { x, y } of windows) light_beam_add(x, y);
-  if (!with_hero) light_add(width / 2 - 8, 30, 105, 0); // The logo's candle.
+  if (!with_hero) light_add(width / 2 - 8, 36, 105, 0); // The logo's candle.
   for (const thing of things) {
     if (thing.light) light_add(x_of(thing), thing.box.max_y - 6, thing.light, thing.id);
     if (thing.type === 'hero') continue;
