@@ -1,4 +1,4 @@
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { type Bias, GREATEST_LOWER_BOUND, LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
 import { CART_SCRIPT_NAME } from '../runtime/cart/script_name.ts';
 
 export interface SourcePlace {
@@ -14,8 +14,12 @@ export function stack_places(thrown: unknown, source_map: string): SourcePlace[]
   const map = new TraceMap(source_map);
   const frames = String(Object(thrown).stack).matchAll(new RegExp(`${CART_SCRIPT_NAME}:(\\d+):(\\d+)`, 'g'));
   return [...frames].flatMap(([, line, column]) => {
-    const place = originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
-    if (!place.source || /^jamcart\/|\0/.test(place.source)) return [];
+    const position = { line: Number(line), column: Number(column) - 1 };
+    // The minifier moves a function that is called once to its call, so that only the arguments are still the cart's.
+    const place = [GREATEST_LOWER_BOUND, LEAST_UPPER_BOUND]
+      .map((bias) => originalPositionFor(map, { ...position, bias: bias as Bias }))
+      .find(({ source }) => source && !/^jamcart\/|\0/.test(source));
+    if (!place?.source) return [];
     return [{ file: place.source, line: place.line, column: place.column + 1 }];
   });
 }

@@ -17,7 +17,7 @@ async function inflate(compressed: Uint8Array): Promise<Uint8Array> {
 /**
  * For your own web page, not for carts: plays a `.cart`, given by its URL or its bytes, inside `element`.
  * The game fills the element, and has the keyboard after a click on it.
- * @example const player = await cart_play(document.querySelector('#game'), 'game.cart');
+ * @example const player = await cart_play(game_element, 'game.cart');
  */
 export async function cart_play(
   element: HTMLElement,

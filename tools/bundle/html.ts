@@ -2,7 +2,7 @@ import type { Cart } from '../../runtime/cart/abi.ts';
 import { payload_write } from '../../runtime/cart/payload.ts';
 import { compress } from '../pack/compress.ts';
 
-const html_escape = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+export const html_escape = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** Inflates the element `#cart`, then runs what comes before the first zero byte and hands it the rest. */
 const LOADER = `(async()=>{

@@ -2,10 +2,17 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Resource } from '../../runtime/cart/abi.ts';
-import { file_write, PACKAGE_ROOT } from '../files.ts';
+import { file_write, PACKAGE_ROOT, relative_label } from '../files.ts';
 
 /** The folder of generated declarations, in a cart made by `new`. */
 export const TYPES_FOLDER = '.jamcart';
+
+/** The `paths` of a tsconfig that finds the declarations in `folder`. */
+export const types_paths = (folder: string): Record<string, string[]> => ({
+  jamcart: [`${folder}/jamcart.d.ts`],
+  'jamcart/test': [`${folder}/test.d.ts`],
+  vitest: [`${folder}/vitest.d.ts`],
+});
 
 /** The `tsconfig.json` that `new` writes, and that `check` assumes for a cart without one. */
 export const TSCONFIG = {
@@ -21,7 +28,7 @@ export const TSCONFIG = {
     isolatedModules: true,
     skipLibCheck: true,
     noEmit: true,
-    paths: { jamcart: [`./${TYPES_FOLDER}/jamcart.d.ts`], 'jamcart/test': [`./${TYPES_FOLDER}/test.d.ts`] },
+    paths: types_paths(`./${TYPES_FOLDER}`),
   },
   include: ['**/*', `${TYPES_FOLDER}/*.d.ts`],
   exclude: ['assets', 'dist', 'node_modules'],
@@ -29,15 +36,13 @@ export const TSCONFIG = {
 
 const NOTICE = '// Written by jamcart, which overwrites any change.\n';
 
-function has_vitest(folder: string): boolean {
-  try {
-    return Boolean(createRequire(path.join(folder, 'main.ts')).resolve('vitest/package.json'));
-  } catch {
-    return false;
-  }
+/** How the declarations import vitest's types: the cart's own vitest if it has one, or else the one `test` runs. */
+function vitest_specifier(folder: string): string {
+  const manifest = createRequire(import.meta.url).resolve('vitest/package.json', { paths: [folder, PACKAGE_ROOT] });
+  return relative_label(path.join(folder, TYPES_FOLDER), path.join(manifest, '../dist/index.js'));
 }
 
-/** The files of `TYPES_FOLDER`: the API, the cart's resource names, and a stand-in for vitest if it has none. */
+/** The files of `TYPES_FOLDER`: the API, the cart's resource names, and the way to vitest's. */
 export function declarations_of(folder: string, resources: ReadonlyMap<string, Resource>): Record<string, string> {
   const built = (name: string): string => NOTICE + fs.readFileSync(path.join(PACKAGE_ROOT, 'dist', name), 'utf8');
   const names = [...resources].map(([name, { kind }]) => `    ${JSON.stringify(name)}: '${kind}';\n`).join('');
@@ -45,7 +50,7 @@ export function declarations_of(folder: string, resources: ReadonlyMap<string, R
     'jamcart.d.ts': built('jamcart.d.ts'),
     'test.d.ts': built('test.d.ts'),
     'resources.d.ts': `${NOTICE}import 'jamcart';\n\ndeclare module 'jamcart' {\n  interface Resources {\n${names}  }\n}\n`,
-    'vitest.d.ts': NOTICE + (has_vitest(folder) ? '' : "declare module 'vitest';\n"),
+    'vitest.d.ts': `${NOTICE}export * from ${JSON.stringify(vitest_specifier(folder))};\n`,
   };
 }
 

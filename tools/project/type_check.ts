@@ -3,7 +3,7 @@ import path from 'node:path';
 import ts from 'typescript';
 import type { Resource } from '../../runtime/cart/abi.ts';
 import { relative_label } from '../files.ts';
-import { declarations_of, TSCONFIG, TYPES_FOLDER } from './declarations.ts';
+import { declarations_of, TSCONFIG, TYPES_FOLDER, types_paths } from './declarations.ts';
 
 function diagnostic_text(folder: string, { file, start, messageText }: ts.Diagnostic): string {
   const message = ts.flattenDiagnosticMessageText(messageText, '\n');
@@ -18,10 +18,7 @@ export function type_errors(folder: string, resources: ReadonlyMap<string, Resou
   const own = fs.existsSync(inside('tsconfig.json')) ? ts.readConfigFile(inside('tsconfig.json'), ts.sys.readFile) : {};
   if (own.error) return [diagnostic_text(folder, own.error)];
   const parsed = ts.parseJsonConfigFileContent(own.config ?? TSCONFIG, ts.sys, folder);
-  const paths = {
-    jamcart: [inside(TYPES_FOLDER, 'jamcart.d.ts')],
-    'jamcart/test': [inside(TYPES_FOLDER, 'test.d.ts')],
-  };
+  const paths = types_paths(inside(TYPES_FOLDER));
   const options = { ...parsed.options, noEmit: true, paths: { ...parsed.options.paths, ...paths } };
 
   const declarations = Object.entries(declarations_of(folder, resources));

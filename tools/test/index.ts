@@ -11,6 +11,7 @@ import { replay_parse } from '../replay/parse.ts';
 import { Playback } from '../replay/playback.ts';
 import { screen_match } from './screen_match.ts';
 
+/** How a cart under test starts. */
 export interface BootOptions {
   /** The seed of `Math.random`. The default is the one that `jamcart run` uses. */
   seed?: number;

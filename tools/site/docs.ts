@@ -1,0 +1,20 @@
+// `npm run docs`: makes everything in docs/ that follows from the code.
+import path from 'node:path';
+import { command as run } from '../commands/run.ts';
+import { file_write, PACKAGE_ROOT } from '../files.ts';
+import { templates } from '../project/templates.ts';
+import { cheat_sheet_markdown, reference_markdown } from './reference.ts';
+import { sample_run, samples } from './samples.ts';
+
+/** The frame of each game's demo replay that its GIF starts at. */
+const GIF_STARTS: Record<string, number> = { starter: 290 };
+
+const inside = (name: string): string => path.join(PACKAGE_ROOT, name);
+
+file_write(inside('docs/api.md'), reference_markdown());
+file_write(inside('docs/cheat-sheet.md'), cheat_sheet_markdown());
+for (const sample of samples()) if (sample.picture) file_write(sample.picture, await sample_run(sample, 1));
+for (const [name, folder] of templates()) {
+  const replay = inside(`test/fixtures/demos/${name}.replay`);
+  await run(folder, { replay, from: GIF_STARTS[name], gif: inside(`docs/pictures/${name}.gif`) });
+}
