@@ -44,7 +44,12 @@ export default defineConfig([
     output: { dir: 'dist' },
   },
   {
-    input: { cli: './tools/cli.ts', test: './tools/test/index.ts', 'site/docs': './tools/site/docs.ts', 'site/gallery': './tools/site/gallery.ts' },
+    input: {
+      cli: './tools/cli.ts',
+      test: './tools/test/index.ts',
+      'site/docs': './tools/site/docs.ts',
+      'site/gallery': './tools/site/gallery.ts',
+    },
     platform: 'node',
     external: is_package,
     output: { dir: 'dist/tools' },

@@ -1,4 +1,10 @@
-import { type Bias, GREATEST_LOWER_BOUND, LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import {
+  type Bias,
+  GREATEST_LOWER_BOUND,
+  LEAST_UPPER_BOUND,
+  originalPositionFor,
+  TraceMap,
+} from '@jridgewell/trace-mapping';
 import { CART_SCRIPT_NAME } from '../runtime/cart/script_name.ts';
 
 export interface SourcePlace {

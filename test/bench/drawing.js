@@ -1,6 +1,7 @@
 // Sprites through the kernel against the plain blitter, and what flips, masks, the draw list and the screen cost.
-import { best_times } from './support/measure.js';
+
 import { host, machine_boot } from './support/machine.js';
+import { best_times } from './support/measure.js';
 import { figure, table_row, table_start } from './support/table.js';
 
 const COUNT = 10_000;
@@ -14,7 +15,8 @@ const spots = Array.from({ length: COUNT }, () => ({
 }));
 
 function disc(size) {
-  const color = (_, i) => (Math.hypot(2 * (i % size) + 1 - size, 2 * Math.floor(i / size) + 1 - size) <= size ? 3 + (i & 7) : 0);
+  const color = (_, i) =>
+    Math.hypot(2 * (i % size) + 1 - size, 2 * Math.floor(i / size) + 1 - size) <= size ? 3 + (i & 7) : 0;
   return jam.bitmap_init(new jam.Bitmap(), size, size, Array.from({ length: size * size }, color));
 }
 
@@ -28,7 +30,13 @@ function sprites_draw(bitmap, flags) {
 }
 
 const { DrawFlags_FlipH, DrawFlags_FlipV, DrawFlags_Mask, DrawFlags_FlipD } = jam;
-const STYLES = { FlipH: DrawFlags_FlipH, FlipV: DrawFlags_FlipV, Mask: DrawFlags_Mask, 'Mask and FlipH': DrawFlags_Mask | DrawFlags_FlipH, FlipD: DrawFlags_FlipD };
+const STYLES = {
+  FlipH: DrawFlags_FlipH,
+  FlipV: DrawFlags_FlipV,
+  Mask: DrawFlags_Mask,
+  'Mask and FlipH': DrawFlags_Mask | DrawFlags_FlipH,
+  FlipD: DrawFlags_FlipD,
+};
 
 table_start('10,000 sprites', 'ms', 'plain JavaScript, ms', ...Object.keys(STYLES).map((name) => `${name}, times`));
 for (const size of [8, 16, 32]) {
@@ -37,7 +45,12 @@ for (const size of [8, 16, 32]) {
   const [upright, ...styled] = best_times(jobs, 1500);
   const slow = plain(bitmap);
   const [javascript] = best_times([() => sprites_draw(slow, 0)], 500);
-  table_row(`${size} x ${size}`, figure(upright, 3), figure(javascript, 2), ...styled.map((time) => figure(time / upright, 2)));
+  table_row(
+    `${size} x ${size}`,
+    figure(upright, 3),
+    figure(javascript, 2),
+    ...styled.map((time) => figure(time / upright, 2)),
+  );
 }
 
 const sprite = disc(16);

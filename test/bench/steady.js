@@ -7,12 +7,16 @@ import { bytes_allocated } from './support/measure.js';
 import { figure, table_row, table_start } from './support/table.js';
 
 const assets = path.join(ROOT, 'cart-template/assets');
-const files = Object.fromEntries(fs.readdirSync(assets).map((name) => [`assets/${name}`, fs.readFileSync(path.join(assets, name))]));
+const files = Object.fromEntries(
+  fs.readdirSync(assets).map((name) => [`assets/${name}`, fs.readFileSync(path.join(assets, name))]),
+);
 const { jam, step } = await machine_boot({}, files);
 const level = jam.tiledscene_load_resource(new jam.Tiled(), new jam.TiledScene(), 'level.tmx');
 const sprites = jam.tileset_load_resource(new jam.Bitmap(), 'sprites.png', 24, 24);
 const scene = Object.assign(jam.scene_init(new jam.Scene()), { tilemap: jam.tiledscene_get(level, 'ground').tilemap });
-const heroes = Array.from({ length: 20 }, (_, i) => jam.scene_entity_add(scene, jam.rect_make_size(80 + i * 30, 20, 12, 16), 2, 3, 'hero'));
+const heroes = Array.from({ length: 20 }, (_, i) =>
+  jam.scene_entity_add(scene, jam.rect_make_size(80 + i * 30, 20, 12, 16), 2, 3, 'hero'),
+);
 const found = [];
 const panel = jam.rect_make(4, 4, 90, 30);
 
@@ -59,5 +63,10 @@ for (let minute = 10, at = 0; minute <= 60; minute += 10) {
   const { inputs: keys, hashes } = game.session.recording;
   recorded += JSON.stringify([keys.splice(0), hashes.splice(0)]).length;
   globalThis.gc();
-  table_row(`${minute} minutes`, figure(process.memoryUsage().heapUsed / 1024), figure(recorded / 1024), figure(microseconds));
+  table_row(
+    `${minute} minutes`,
+    figure(process.memoryUsage().heapUsed / 1024),
+    figure(recorded / 1024),
+    figure(microseconds),
+  );
 }

@@ -47,8 +47,15 @@ try {
   table_start('From saving main.ts to the picture', 'ms, median of 7', 'worst');
   let version = 0;
   for (const seconds of [10, 300]) {
-    await page.setInputFiles('#replay-file', { name: 'a.replay', mimeType: 'application/json', buffer: replay_of(seconds) });
-    await page.waitForFunction((last) => mode.textContent === 'paused' && Number(frame.textContent) === last, seconds * 60 - 1);
+    await page.setInputFiles('#replay-file', {
+      name: 'a.replay',
+      mimeType: 'application/json',
+      buffer: replay_of(seconds),
+    });
+    await page.waitForFunction(
+      (last) => mode.textContent === 'paused' && Number(frame.textContent) === last,
+      seconds * 60 - 1,
+    );
     const times = [];
     for (let save = 0; save < 7; save++) {
       await page.waitForTimeout(300);

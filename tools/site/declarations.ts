@@ -48,16 +48,21 @@ function entry_of(node: ts.Node, name: string, kind: Entry['kind']): Entry {
 }
 
 function entries_of(node: ts.Statement): Entry[] {
-  if (ts.isVariableStatement(node)) return [entry_of(node, node.declarationList.declarations[0].name.getText(), 'constant')];
+  if (ts.isVariableStatement(node))
+    return [entry_of(node, node.declarationList.declarations[0].name.getText(), 'constant')];
   if (ts.isFunctionDeclaration(node)) return [entry_of(node, `${node.name?.text}`, 'function')];
   if (ts.isTypeAliasDeclaration(node)) return [entry_of(node, node.name.text, 'type')];
-  return ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node) ? [entry_of(node, `${node.name?.text}`, 'struct')] : [];
+  return ts.isClassDeclaration(node) || ts.isInterfaceDeclaration(node)
+    ? [entry_of(node, `${node.name?.text}`, 'struct')]
+    : [];
 }
 
 /** What a built declaration file exports, in its own order. Of overloads, the first stands for all. */
 export function public_entries(file_name: string): Entry[] {
   const text = fs.readFileSync(path.join(PACKAGE_ROOT, 'dist', file_name), 'utf8');
   const { statements } = ts.createSourceFile(file_name, text, ts.ScriptTarget.Latest, true);
-  const exported = new Set(statements.filter(ts.isExportDeclaration).flatMap((list) => list.getText().match(/\w+/g) ?? []));
+  const exported = new Set(
+    statements.filter(ts.isExportDeclaration).flatMap((list) => list.getText().match(/\w+/g) ?? []),
+  );
   return statements.flatMap(entries_of).filter(({ name }) => exported.delete(name));
 }

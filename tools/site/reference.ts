@@ -45,7 +45,9 @@ const code = (signature: string): string =>
 
 function table(head: string, entries: Entry[]): string[] {
   const cell = (text: string): string => text.replaceAll('|', '\\|');
-  const rows = entries.map(({ signature, text }) => `| ${cell(code(signature.replace(/^const /, '')))} | ${cell(text)} |`);
+  const rows = entries.map(
+    ({ signature, text }) => `| ${cell(code(signature.replace(/^const /, '')))} | ${cell(text)} |`,
+  );
   return rows.length ? [[`| ${head} | |`, '| --- | --- |', ...rows].join('\n')] : [];
 }
 
@@ -77,11 +79,14 @@ export function cheat_sheet_markdown(): string {
     .slice(0, -2)
     .map(({ title, page, entries }) => {
       const has = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
-      const is_twin = (name: string): boolean => /_push$/.test(name) || (/_y$/.test(name) && has(name.replace(/y$/, 'x')));
+      const is_twin = (name: string): boolean =>
+        /_push$/.test(name) || (/_y$/.test(name) && has(name.replace(/y$/, 'x')));
       const calls = entries
         .filter(({ kind, name }) => kind === 'function' && !is_twin(name))
         .map(({ name, parameters }) => `\`${name}(${parameters.join(', ')})\``);
-      const families = entries.filter(({ kind }) => kind === 'constant').map(({ name }) => `\`${name.replace(/_.*/, '_*')}\``);
+      const families = entries
+        .filter(({ kind }) => kind === 'constant')
+        .map(({ name }) => `\`${name.replace(/_.*/, '_*')}\``);
       return `**[${title}](${page})** ${[...new Set(families), ...calls].join(' · ')}`;
     });
   const intro = `A cart exports \`init()\` and \`step()\`. A function that sets up a struct takes it first and returns it.

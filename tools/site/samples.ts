@@ -28,15 +28,17 @@ export function samples(): Sample[] {
   const assets = fs.readdirSync(TEMPLATE_ASSETS);
   return pages().flatMap((page) => {
     const text = fs.readFileSync(path.join(PACKAGE_ROOT, page), 'utf8');
-    return [...text.matchAll(/^```ts\n([\s\S]*?)^```\n(?:!\[.*\]\((.*)\))?/gm)].map(({ index, 1: code, 2: picture }) => {
-      const loaded = [...code.matchAll(/resource\w*\([^']*'([^']*)'/g)].map(([, name]) => name);
-      return {
-        place: `${page}:${text.slice(0, index).split('\n').length}`,
-        code,
-        runs: code.includes('export function step') && loaded.every((name) => assets.includes(name)),
-        picture: picture && path.join(PACKAGE_ROOT, path.dirname(page), picture),
-      };
-    });
+    return [...text.matchAll(/^```ts\n([\s\S]*?)^```\n(?:!\[.*\]\((.*)\))?/gm)].map(
+      ({ index, 1: code, 2: picture }) => {
+        const loaded = [...code.matchAll(/resource\w*\([^']*'([^']*)'/g)].map(([, name]) => name);
+        return {
+          place: `${page}:${text.slice(0, index).split('\n').length}`,
+          code,
+          runs: code.includes('export function step') && loaded.every((name) => assets.includes(name)),
+          picture: picture && path.join(PACKAGE_ROOT, path.dirname(page), picture),
+        };
+      },
+    );
   });
 }
 

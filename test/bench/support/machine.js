@@ -13,7 +13,10 @@ async function host_load() {
     plugins: [
       {
         resolveId: (id) => (id === 'host' ? id : null),
-        load: (id) => (id === 'host' ? MODULES.map((file) => `export * from ${JSON.stringify(path.join(ROOT, file))};`).join('') : null),
+        load: (id) =>
+          id === 'host'
+            ? MODULES.map((file) => `export * from ${JSON.stringify(path.join(ROOT, file))};`).join('')
+            : null,
       },
     ],
   });
