@@ -7,5 +7,13 @@ export type Screen = Pick<Machine, 'pixels' | 'colors'>;
 export function screen_convert(screen: Screen, rgba: Int32Array): void {
   const { pixels } = screen;
   const colors = screen.colors();
-  for (let i = 0; i < pixels.length; i++) rgba[i] = colors[pixels[i]];
+  const { length } = pixels;
+  let i = 0;
+  for (; i + 3 < length; i += 4) {
+    rgba[i] = colors[pixels[i]];
+    rgba[i + 1] = colors[pixels[i + 1]];
+    rgba[i + 2] = colors[pixels[i + 2]];
+    rgba[i + 3] = colors[pixels[i + 3]];
+  }
+  for (; i < length; i++) rgba[i] = colors[pixels[i]];
 }

@@ -12,7 +12,7 @@ import {
   DrawFlags_Mask,
 } from './canvas.ts';
 import { type Kernel, kernel } from './kernel/instance.ts';
-import { SCRATCH, SCRATCH_SIDE, TRANSPOSE_PITCH_LIMIT } from './memory.ts';
+import { SCRATCH_SIDE, TRANSPOSE_PITCH_LIMIT } from './memory.ts';
 
 let snapshot = /* @__PURE__ */ new Uint8Array(0);
 
@@ -32,7 +32,7 @@ export function kernel_reaches(source: Bitmap): boolean {
 }
 
 /** Whether the kernel can draw that much of `source` at `x`, `y` with no clipping. */
-export function is_plain_in_view(source: Bitmap, width: number, height: number, x: number, y: number): boolean {
+export function kernel_draws_whole(source: Bitmap, width: number, height: number, x: number, y: number): boolean {
   const { clip, bitmap } = canvas;
   const right = x + width;
   const bottom = y + height;
@@ -47,10 +47,16 @@ export function is_plain_in_view(source: Bitmap, width: number, height: number, 
   );
 }
 
+const can_turn = (source: Bitmap, longest_side: number): boolean =>
+  longest_side <= SCRATCH_SIDE && source.pitch <= TRANSPOSE_PITCH_LIMIT;
+
+/** The last argument of the kernel's `copy_styled`. */
+export const style_of = (flags: number, mask: number): number => (flags & 255) | (mask << 8);
+
 /**
  * Draws a part of `source` with its top left, once flipped, at `x`, `y` of the canvas bitmap.
  * The part is inside `source`, and every number is whole. It honours the clip and the effects.
- * This is only the commonest case, a plain sprite that is wholly in view, so that engines inline it in a cart's loop.
+ * This is only the commonest case, a sprite that is wholly in view, so that engines inline it in a cart's loop.
  */
 export function blit(
   source: Bitmap,
@@ -64,16 +70,19 @@ export function blit(
   mask: number,
 ): void {
   const corner = (Math.imul(source_y, source.pitch) + source_x) | 0;
-  if (flags !== 0 || !is_plain_in_view(source, width, height, x, y)) {
+  if (flags & DrawFlags_FlipD || !kernel_draws_whole(source, width, height, x, y)) {
     blit_clipped(source, corner, width, height, x, y, flags, mask);
     return;
   }
   const { address, pitch } = canvas.bitmap;
   const to = (address + Math.imul(y, pitch) + x) | 0;
   const from = (source.address + corner) | 0;
-  if (width === 16 && height === 16) (kernel as Kernel).copy_16(to, pitch, from, source.pitch);
-  else if (width === 8 && height === 8) (kernel as Kernel).copy_8(to, pitch, from, source.pitch);
-  else (kernel as Kernel).copy(to, pitch, from, source.pitch, width | 0, height | 0);
+  const from_pitch = source.pitch;
+  const simd = kernel as Kernel;
+  if (flags) simd.copy_styled(to, pitch, from, from_pitch, width, height, style_of(flags, mask));
+  else if (width !== height || (width !== 8 && width !== 16)) simd.copy(to, pitch, from, from_pitch, width, height);
+  else if (width === 8) simd.copy_8(to, pitch, from, from_pitch);
+  else simd.copy_16(to, pitch, from, from_pitch);
 }
 
 function blit_clipped(
@@ -81,14 +90,18 @@ function blit_clipped(
   corner: number,
   source_width: number,
   source_height: number,
-  x: number,
-  y: number,
+  any_x: number,
+  any_y: number,
   flags: number,
   mask: number,
 ): void {
+  // From here on engines can keep to 32-bit integers. Anything beyond those is far off the screen.
+  const x = any_x | 0;
+  const y = any_y | 0;
+  if (x !== any_x || y !== any_y) return;
   const turned = (flags & DrawFlags_FlipD) !== 0;
-  const right = x + (turned ? source_height : source_width);
-  const bottom = y + (turned ? source_width : source_height);
+  const right = (x + (turned ? source_height : source_width)) | 0;
+  const bottom = (y + (turned ? source_width : source_height)) | 0;
   const left = Math.max(x, clip_left());
   const top = Math.max(y, clip_top());
   const width = Math.min(right, clip_right()) - left;
@@ -97,33 +110,31 @@ function blit_clipped(
 
   const { pitch } = source;
   const target = canvas.bitmap;
-  let step_x = turned ? pitch : 1;
-  let step_y = turned ? 1 : pitch;
-  const column = flags & DrawFlags_FlipH ? right - 1 - left : left - x;
-  const row = flags & DrawFlags_FlipV ? bottom - 1 - top : top - y;
-  const from = (corner + Math.imul(column, step_x) + Math.imul(row, step_y)) | 0;
-  if (flags & DrawFlags_FlipH) step_x = -step_x;
-  if (flags & DrawFlags_FlipV) step_y = -step_y;
-  const ink = flags & DrawFlags_Mask ? mask & 255 : -1;
-
-  const fits = !turned || (width <= SCRATCH_SIDE && height <= SCRATCH_SIDE && pitch <= TRANSPOSE_PITCH_LIMIT);
-  if (!(kernel && fits && kernel_reaches(source))) {
-    const draw = canvas.painter?.blit ?? blit_plain;
-    draw(source_pixels(source), from, step_x, step_y, left | 0, top | 0, width | 0, height | 0, ink);
+  const step_x = turned ? pitch : 1;
+  const step_y = turned ? 1 : pitch;
+  const mirrored = flags & DrawFlags_FlipH;
+  const inverted = flags & DrawFlags_FlipV;
+  const skipped_x = mirrored ? right - left - width : left - x;
+  const skipped_y = inverted ? bottom - top - height : top - y;
+  const from = (corner + Math.imul(skipped_x, step_x) + Math.imul(skipped_y, step_y)) | 0;
+  if (kernel && kernel_reaches(source) && (!turned || can_turn(source, Math.max(width, height)))) {
+    const to = (target.address + Math.imul(top, target.pitch) + left) | 0;
+    if (flags === 0) kernel.copy(to, target.pitch, (source.address + from) | 0, pitch, width, height);
+    else kernel.copy_styled(to, target.pitch, (source.address + from) | 0, pitch, width, height, style_of(flags, mask));
     return;
   }
-  const to = (target.address + Math.imul(top, target.pitch) + left) | 0;
-  let address = (source.address + from) | 0;
-  if (turned) {
-    const last_row = step_y < 0 ? height - 1 : 0;
-    kernel.transpose(address - last_row, step_x, width, height);
-    address = SCRATCH + last_row * SCRATCH_SIDE;
-    step_x = 1;
-    step_y *= SCRATCH_SIDE;
-  }
-  if (ink < 0) {
-    if (step_x > 0) kernel.copy(to, target.pitch, address, step_y, width, height);
-    else kernel.copy_mirrored(to, target.pitch, address, step_y, width, height);
-  } else if (step_x > 0) kernel.stencil(to, target.pitch, address, step_y, width, height, ink);
-  else kernel.stencil_mirrored(to, target.pitch, address, step_y, width, height, ink);
+  const first = from + (mirrored ? (width - 1) * step_x : 0) + (inverted ? (height - 1) * step_y : 0);
+  const ink = flags & DrawFlags_Mask ? mask & 255 : -1;
+  const draw = canvas.painter?.blit ?? blit_plain;
+  draw(
+    source_pixels(source),
+    first,
+    mirrored ? -step_x : step_x,
+    inverted ? -step_y : step_y,
+    left,
+    top,
+    width,
+    height,
+    ink,
+  );
 }

@@ -1,18 +1,25 @@
 import { step_hook_add } from '../core.ts';
 import { type Canvas, canvas, canvas_copy, canvas_create, canvas_equals } from './canvas.ts';
+import type { Kernel } from './kernel/instance.ts';
 import { sorted_order } from './sort.ts';
 
 /** Draws a pushed item: its `object`, and its numbers from `numbers[at]` on. */
 export type DrawItem<Subject> = (numbers: Float64Array, at: number, object: Subject) => void;
 
-// Items are columns that only grow and are reused, so a frame like the last one allocates nothing.
+/** The kernel's `copy`. Sprites hand it in, so that a cart that pushes only shapes ships no kernel. */
+let sprite_copy: Kernel['copy'] | undefined;
+
+// Everything here only grows and is reused, so a frame like the last one allocates nothing.
 let depths = /* @__PURE__ */ new Float64Array(0);
 let depth_words = /* @__PURE__ */ new Int32Array(0);
-const draws: DrawItem<never>[] = [];
-const objects: unknown[] = [];
-const starts: number[] = [];
-const item_states: (Canvas | null)[] = [];
 let count = 0;
+
+/** Six numbers an item: the arguments of `sprite_copy`, or 0, the item's place in `calls`, and its place in `pushed`. */
+let records = /* @__PURE__ */ new Int32Array(0);
+const RECORD_SIZE = 6;
+
+const calls: { draw: DrawItem<never>; object: unknown; state: Canvas }[] = [];
+let call_count = 0;
 
 /** The numbers of all items. `drawlist_push` may replace it, so read it after that call. */
 export let pushed = /* @__PURE__ */ new Float64Array(0);
@@ -24,84 +31,105 @@ let state_count = 0;
 const outer_state = /* @__PURE__ */ canvas_create();
 let flushing = false;
 
-function grown(array: Float64Array, size: number): Float64Array<ArrayBuffer> {
-  const larger = new Float64Array(size * 2 + 256);
-  larger.set(array);
-  return larger;
+function copied<Numbers extends Float64Array | Int32Array>(from: Numbers, to: Numbers): Numbers {
+  to.set(from);
+  return to;
 }
 
-function make_room(number_count: number): void {
+function items_grow(): void {
   if (flushing) throw new Error('The draw list is being drawn: call *_draw here, not *_draw_push.');
   step_hook_add(drawlist_flush);
-  if (count === depths.length) {
-    depths = grown(depths, count);
-    depth_words = new Int32Array(depths.buffer);
-    while (objects.length < depths.length) {
-      objects.push(null);
-      item_states.push(null);
-    }
-  }
-  if (pushed_count + number_count > pushed.length) pushed = grown(pushed, pushed_count + number_count);
+  depths = copied(depths, new Float64Array(count * 2 + 256));
+  depth_words = new Int32Array(depths.buffer);
+  records = copied(records, new Int32Array(depths.length * RECORD_SIZE));
 }
 
-function state_snapshot(): void {
-  if (state_count === states.length) states.push(canvas_create());
-  canvas_copy(states[state_count++], canvas);
+/** Returns the place of the new item's record. */
+function item_add(z: number): number {
+  if (count === depths.length || flushing) items_grow();
+  // -0, NaN and a forgotten z all sort as 0.
+  depths[count] = z || 0;
+  return count++ * RECORD_SIZE;
+}
+
+/** Adds a sprite that needs no canvas state, as the arguments of `copy`, which is the kernel's. */
+export function drawlist_push_sprite(
+  z: number,
+  copy: Kernel['copy'],
+  to: number,
+  to_pitch: number,
+  from: number,
+  from_pitch: number,
+  width: number,
+  height: number,
+): void {
+  const at = item_add(z);
+  const record = records;
+  sprite_copy ??= copy;
+  record[at] = to;
+  record[at + 1] = to_pitch;
+  record[at + 2] = from;
+  record[at + 3] = from_pitch;
+  record[at + 4] = width;
+  record[at + 5] = height;
 }
 
 /**
- * Adds an item that is drawn after `step()`, and does not depend on the canvas.
+ * Adds an item that is drawn after `step()`, under the canvas state of this moment.
  * @returns where in `pushed` the caller writes the item's `number_count` numbers.
  */
-export function drawlist_push_stateless(z: number, draw: DrawItem<never>, number_count: number): number {
-  const at = pushed_count;
-  if (count === depths.length || at + number_count > pushed.length || flushing) make_room(number_count);
-  // -0, NaN and a forgotten z all sort as 0.
-  depths[count] = z || 0;
-  draws[count] = draw;
-  starts[count++] = at;
-  pushed_count = at + number_count;
-  return at;
-}
-
-/** The same for an item that is drawn with `object`, under the canvas state of this moment. */
 export function drawlist_push<Subject>(
   z: number,
   draw: DrawItem<Subject>,
   object: Subject,
   number_count: number,
 ): number {
-  const at = drawlist_push_stateless(z, draw, number_count);
-  if (state_count === 0 || !canvas_equals(canvas, states[state_count - 1])) state_snapshot();
-  objects[count - 1] = object;
-  item_states[count - 1] = states[state_count - 1];
-  return at;
+  const at = item_add(z);
+  const start = pushed_count;
+  records[at] = 0;
+  records[at + 1] = call_count;
+  records[at + 2] = start;
+  pushed_count += number_count;
+  if (pushed_count > pushed.length) pushed = copied(pushed, new Float64Array(pushed_count * 2));
+  if (state_count === 0 || !canvas_equals(canvas, states[state_count - 1])) {
+    if (state_count === states.length) states.push(canvas_create());
+    canvas_copy(states[state_count++], canvas);
+  }
+  const state = states[state_count - 1];
+  if (call_count === calls.length) calls.push({ draw, object, state });
+  const call = calls[call_count++];
+  call.draw = draw;
+  call.object = object;
+  call.state = state;
+  return start;
+}
+
+function items_draw(order: Int32Array, record: Int32Array): void {
+  let state: Canvas | null = null;
+  for (let i = 0; i < count; i++) {
+    const at = order[i] * RECORD_SIZE;
+    if (record[at]) {
+      sprite_copy?.(record[at], record[at + 1], record[at + 2], record[at + 3], record[at + 4], record[at + 5]);
+      continue;
+    }
+    const call = calls[record[at + 1]];
+    if (call.state !== state) canvas_copy(canvas, call.state);
+    call.draw(pushed, record[at + 2], call.object as never);
+    call.object = null;
+    // A cart's callback may have changed the canvas.
+    state = call.draw === draw_callback ? null : call.state;
+  }
 }
 
 function drawlist_flush(): void {
   if (count === 0) return;
-  const order = sorted_order(depths, depth_words, count);
-  let state: Canvas | null = null;
   canvas_copy(outer_state, canvas);
   flushing = true;
   try {
-    for (let i = 0; i < count; i++) {
-      const item = order[i];
-      const wanted = item_states[item];
-      if (wanted && wanted !== state) {
-        canvas_copy(canvas, wanted);
-        state = wanted;
-      }
-      const draw = draws[item];
-      draw(pushed, starts[item], objects[item] as never);
-      // A cart's callback may have changed the canvas.
-      if (draw === draw_callback) state = null;
-    }
+    items_draw(sorted_order(depths, depth_words, count), records);
   } finally {
     canvas_copy(canvas, outer_state);
-    objects.fill(null, 0, count);
-    item_states.fill(null, 0, count);
-    count = pushed_count = state_count = 0;
+    count = call_count = pushed_count = state_count = 0;
     flushing = false;
   }
 }

@@ -3,7 +3,7 @@
 const PAGE = 65536;
 const PAGES = 1024;
 
-/** The kernel reads up to 15 rows past a bitmap's ends when it transposes; this keeps it inside the memory. */
+/** The kernel reads a little before a bitmap when it mirrors, and up to 15 rows past it when it transposes. */
 const MARGIN = 2 * PAGE;
 
 /** The widest bitmap that `MARGIN` allows for. */

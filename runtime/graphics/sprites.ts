@@ -1,9 +1,9 @@
 import { type Rect, rect_set } from '../math/rect.ts';
 import type { Bitmap } from './bitmap.ts';
-import { blit, is_plain_in_view } from './blit.ts';
+import { blit, kernel_draws_whole } from './blit.ts';
 import { canvas, canvas_x, canvas_y, DrawFlags_FlipD, DrawFlags_FlipH, DrawFlags_FlipV } from './canvas.ts';
-import { type DrawItem, drawlist_push, drawlist_push_stateless, pushed } from './drawlist.ts';
-import { kernel } from './kernel/instance.ts';
+import { type DrawItem, drawlist_push, drawlist_push_sprite, pushed } from './drawlist.ts';
+import { type Kernel, kernel } from './kernel/instance.ts';
 
 /** Draws `rect` of `bitmap` at `x`, `y` of the canvas bitmap. What `rect` takes in beyond the bitmap is transparent. */
 export function blit_rect(bitmap: Bitmap, rect: Readonly<Rect>, x: number, y: number, flags: number): void {
@@ -52,9 +52,6 @@ const draw_part: DrawItem<Bitmap> = (n, at, bitmap) => {
   blit_rect(bitmap, part, n[at] | 0, n[at + 1] | 0, canvas.flags);
 };
 
-const draw_placed: DrawItem<null> = (n, at) =>
-  kernel?.copy(n[at] | 0, n[at + 1] | 0, n[at + 2] | 0, n[at + 3] | 0, n[at + 4] | 0, n[at + 5] | 0);
-
 /** Pushes a plain sprite as the kernel's own arguments, which need no canvas state. False if it is not one. */
 function placed_push(
   bitmap: Bitmap,
@@ -68,15 +65,10 @@ function placed_push(
   const width = rect ? Math.floor(rect.max_x) - left : bitmap.width;
   const height = rect ? Math.floor(rect.max_y) - top : bitmap.height;
   const inside = left >= 0 && top >= 0 && left + width <= bitmap.width && top + height <= bitmap.height;
-  if (canvas.flags || !inside || !is_plain_in_view(bitmap, width, height, x, y)) return false;
+  if (canvas.flags || !inside || !kernel_draws_whole(bitmap, width, height, x, y)) return false;
   const { address, pitch } = canvas.bitmap;
-  const at = drawlist_push_stateless(z, draw_placed, 6);
-  pushed[at] = address + y * pitch + x;
-  pushed[at + 1] = pitch;
-  pushed[at + 2] = bitmap.address + top * bitmap.pitch + left;
-  pushed[at + 3] = bitmap.pitch;
-  pushed[at + 4] = width;
-  pushed[at + 5] = height;
+  const from = bitmap.address + top * bitmap.pitch + left;
+  drawlist_push_sprite(z, (kernel as Kernel).copy, address + y * pitch + x, pitch, from, bitmap.pitch, width, height);
   return true;
 }
 

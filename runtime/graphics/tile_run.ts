@@ -15,7 +15,7 @@ const addresses = /* @__PURE__ */ (() => memory && new Int32Array(memory.buffer,
  * tiles of `tileset` that fill their cells and are inside the sides of the clip. The first is at `left`, `top`.
  * @returns how many it drew.
  */
-export function run_draw(
+export function tile_run_draw(
   tilemap: TileMap,
   tileset: Bitmap,
   cell: number,

@@ -12,7 +12,7 @@ import {
   DrawFlags_FlipV,
 } from './canvas.ts';
 import { type DrawItem, drawlist_push } from './drawlist.ts';
-import { run_draw } from './tile_run.ts';
+import { tile_run_draw } from './tile_run.ts';
 import type { Tile, TileMap } from './tilemap.ts';
 import { blit_tile, tile_animate, tile_image } from './tiles.ts';
 
@@ -61,7 +61,7 @@ export function tilemap_draw(tilemap: TileMap): void {
       const { tileset } = tiles[cell];
       if (!tileset) continue;
       const left = (x + column * tile_width) | 0;
-      const drawn = backwards ? 0 : run_draw(tilemap, tileset, cell, columns - i, left, top);
+      const drawn = backwards ? 0 : tile_run_draw(tilemap, tileset, cell, columns - i, left, top);
       if (drawn) i += drawn - 1;
       else cell_draw(tiles[cell], tileset, left, top + tile_height);
     }

@@ -3,18 +3,14 @@ import { memory } from '../memory.ts';
 
 type Square = (to: number, to_pitch: number, from: number, from_pitch: number) => void;
 type Copy = (to: number, to_pitch: number, from: number, from_pitch: number, width: number, height: number) => void;
-type Stencil = (...args: [...Parameters<Copy>, ink: number]) => void;
 
 /** The functions of `source.ts`. */
 export interface Kernel {
   copy: Copy;
+  copy_styled(...args: [...Parameters<Copy>, style: number]): void;
   copy_8: Square;
   copy_16: Square;
-  copy_mirrored: Copy;
-  stencil: Stencil;
-  stencil_mirrored: Stencil;
   copy_row(to: number, to_pitch: number, count: number, from_pitch: number, width: number, height: number): void;
-  transpose(from: number, from_pitch: number, width: number, height: number): void;
 }
 
 function kernel_load(): Kernel | null {

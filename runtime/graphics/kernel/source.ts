@@ -1,11 +1,12 @@
 // The SIMD kernel, in WebAssembly text. Only the build runs this file. Engines do not inline WebAssembly
 // calls, so the functions below serve as macros: each variant is written once and assembled without branches.
+import { DrawFlags_FlipD, DrawFlags_FlipH, DrawFlags_FlipV, DrawFlags_Mask } from '../canvas.ts';
 import { SCRATCH, SCRATCH_SIDE } from '../memory.ts';
 
 interface Variant {
   /** Reads each row backwards, from `$from` down. */
   mirrored: boolean;
-  /** Draws `$ink` in place of the source's colours. */
+  /** Draws `$inks` in place of the source's colours. */
   stencil: boolean;
 }
 
@@ -48,16 +49,12 @@ const each_row = (row: string, back = 0): string => `
 const LOCALS = `(local $read i32) (local $write i32) (local $rows i32)
   (local $pixels v128) (local $keep v128) (local $inks v128) (local $zero v128)`;
 
-/** Draws any size: in columns of 16 pixels, and then what is left, with the spare lanes transparent. */
-function blitter(name: string, { mirrored, stencil }: Variant): string {
+/** Draws any size and returns: in columns of 16 pixels, and then what is left, with the spare lanes transparent. */
+function columns({ mirrored, stencil }: Variant): string {
   const column = (size: 8 | 16, source = load(size, mirrored)): string =>
     each_row(blend(source, size, stencil), mirrored ? size - 1 : 0);
   const both_halves = `${blend(load(16, false), 16)} ${blend(`(v128.load offset=16 ${get('read')})`, 16, false, 16)}`;
   return `
-  (func $${name} (export "${name}")
-    (param $to i32) (param $to_pitch i32) (param $from i32) (param $from_pitch i32)
-    (param $width i32) (param $height i32) ${stencil ? '(param $ink i32)' : ''} ${LOCALS}
-    ${stencil ? `(local.set $inks (i8x16.splat ${get('ink')}))` : ''}
     (if ${is('width', 8)} (then ${column(8)} (return)))
     ${mirrored || stencil ? '' : `(if ${is('width', 32)} (then ${each_row(both_halves)} (return)))`}
     (loop $column
@@ -67,8 +64,42 @@ function blitter(name: string, { mirrored, stencil }: Variant): string {
         (br_if $column ${get('width')})
         (return))))
     (local.set $keep (i8x16.lt_s (v128.const i8x16 ${lanes((i) => i)}) (i8x16.splat ${get('width')})))
-    ${column(16, `(v128.and ${load(16, mirrored)} ${get('keep')})`)})`;
+    ${column(16, `(v128.and ${load(16, mirrored)} ${get('keep')})`)}
+    (return)`;
 }
+
+const BLIT_PARAMETERS = ['to', 'to_pitch', 'from', 'from_pitch', 'width', 'height'];
+const parameters = (...names: string[]): string => names.map((name) => `(param $${name} i32)`).join(' ');
+
+const copy = `
+  (func $copy (export "copy") ${parameters(...BLIT_PARAMETERS)} ${LOCALS}
+    ${columns({ mirrored: false, stencil: false })})`;
+
+const when_style = (flag: number, code: string): string => `(if (i32.and ${get('style')} ${int(flag)}) (then ${code}))`;
+const less_one = (name: string): string => `(i32.sub ${get(name)} ${int(1)})`;
+
+/** `copy`, under `$style`: `DrawFlags_*` bits, and the mask's colour in the next byte. The size is that on the screen. */
+const copy_styled = `
+  (func (export "copy_styled") ${parameters(...BLIT_PARAMETERS, 'style')} ${LOCALS}
+    ${when_style(
+      DrawFlags_FlipD,
+      `(call $transpose ${BLIT_PARAMETERS.slice(2).map(get).join(' ')})
+      (local.set $from ${int(SCRATCH)}) (local.set $from_pitch ${int(SCRATCH_SIDE)})`,
+    )}
+    ${when_style(
+      DrawFlags_FlipV,
+      `${add('from', `(i32.mul ${less_one('height')} ${get('from_pitch')})`)}
+      (local.set $from_pitch (i32.sub ${int(0)} ${get('from_pitch')}))`,
+    )}
+    ${when_style(DrawFlags_FlipH, add('from', less_one('width')))}
+    ${when_style(
+      DrawFlags_Mask,
+      `(local.set $inks (i8x16.splat (i32.shr_u ${get('style')} ${int(8)})))
+      ${when_style(DrawFlags_FlipH, columns({ mirrored: true, stencil: true }))}
+      ${columns({ mirrored: false, stencil: true })}`,
+    )}
+    ${when_style(DrawFlags_FlipH, columns({ mirrored: true, stencil: false }))}
+    (call $copy ${BLIT_PARAMETERS.map(get).join(' ')}))`;
 
 /** The commonest sprites, with no loop and no branch. */
 const square = (size: 8 | 16): string => `
@@ -91,7 +122,7 @@ const copy_row = `
           (local.set $gap (i32.sub ${listed_address(1)} ${get('from')}))
           ${each_row(blend(two_tiles, 16))}
           ${add('to', get('width'))} ${add('at', int(4))} ${add('count', int(-1))})
-        (else (call $copy ${['to', 'to_pitch', 'from', 'from_pitch', 'width', 'height'].map(get).join(' ')})))
+        (else (call $copy ${BLIT_PARAMETERS.map(get).join(' ')})))
       ${add('to', get('width'))} ${add('at', int(4))} ${add('count', int(-1))}
       (br_if $tile ${get('count')})))`;
 
@@ -108,7 +139,7 @@ const source_row = (row: number): string =>
 
 /** Turns `$width` rows of `$height` pixels into `$height` rows of `$width` in the scratch space, 16 x 8 at a time. */
 const transpose = `
-  (func (export "transpose") (param $from i32) (param $from_pitch i32) (param $width i32) (param $height i32)
+  (func $transpose (param $from i32) (param $from_pitch i32) (param $width i32) (param $height i32)
     (local $x i32) (local $y i32) (local $read i32) (local $write i32)
     ${times(8, (i) => `(local $a${i} v128) (local $b${i} v128)`)}
     (loop $rows
@@ -126,10 +157,8 @@ const transpose = `
 
 export const KERNEL_WAT = `(module
   (import "js" "memory" (memory 1))
-  ${blitter('copy', { mirrored: false, stencil: false })}
-  ${blitter('copy_mirrored', { mirrored: true, stencil: false })}
-  ${blitter('stencil', { mirrored: false, stencil: true })}
-  ${blitter('stencil_mirrored', { mirrored: true, stencil: true })}
+  ${copy}
+  ${copy_styled}
   ${square(8)}
   ${square(16)}
   ${copy_row}

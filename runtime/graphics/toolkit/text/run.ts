@@ -1,4 +1,4 @@
-import { blit, kernel_reaches } from '../../blit.ts';
+import { blit, kernel_reaches, style_of } from '../../blit.ts';
 import { canvas, clip_bottom, clip_left, clip_right, clip_top, DrawFlags_Mask } from '../../canvas.ts';
 import { fill_box } from '../../fill.ts';
 import { kernel } from '../../kernel/instance.ts';
@@ -26,7 +26,8 @@ export function run_draw(text: string, from: number, to: number, x: number, y: n
   const rows = Math.min(y + height, clip_bottom()) - top;
   if (!(rows > 0)) return;
   const target = canvas.bitmap;
-  const stencil = kernel_reaches(bitmap) ? kernel?.stencil : undefined;
+  const stencil = kernel_reaches(bitmap) ? kernel?.copy_styled : undefined;
+  const style = style_of(DrawFlags_Mask, color);
   const write = (target.address + top * target.pitch) | 0;
   const read = (bitmap.address + (top - y) * bitmap.pitch) | 0;
   let pen = x;
@@ -46,7 +47,7 @@ export function run_draw(text: string, from: number, to: number, x: number, y: n
     const ink = glyph_width(tile);
     if (stencil && at >= left && at + ink <= right) {
       const source = read + Math.imul(source_y, bitmap.pitch) + source_x;
-      stencil((write + at) | 0, target.pitch, source | 0, bitmap.pitch, ink, rows | 0, color & 255);
+      stencil((write + at) | 0, target.pitch, source | 0, bitmap.pitch, ink, rows | 0, style);
     } else blit(bitmap, source_x, source_y, ink, height, at | 0, y | 0, DrawFlags_Mask, color);
   }
 }
