@@ -53,6 +53,7 @@ command_add('run [cart]', 'Play a folder or .cart with no browser', () => import
   .option('--png <file>', 'Save the last screen')
   .option('--gif <file>', 'Save the run as an animated GIF')
   .option('--from <n>', 'Start the GIF at this frame')
+  .option('--gif-fps <n>', 'The most pictures a second in the GIF, for a smaller file (default: 50)')
   .option('--scale <n>', 'Enlarge the PNG and the GIF, up to 8 times')
   .option('--wav <file>', 'Save what was heard: synthesised sounds and WAV files')
   .example('  $ jamcart run my-game --frames 120 --keys "0:+RIGHT 20:+SPACE 30:-SPACE" --png shot.png');

@@ -9,7 +9,7 @@ import {
   tile_draw,
   tile_draw_push,
   tile_draw_transformed_push,
-  tiledscene_find,
+  tileset_load_resource,
 } from 'jamcart';
 import { level } from './world.ts';
 
@@ -45,11 +45,10 @@ export const Z = { floor: 0, light: 10_000, glow: 10_001, screen: 10_002 };
 export const logo = bitmap_load_resource(new Bitmap(), 'logo.png');
 export const dawn = bitmap_load_resource(new Bitmap(), 'dawn.png');
 export const panel = bitmap_load_resource(new Bitmap(), 'panel.png');
-export const king_sheet = bitmap_load_resource(new Bitmap(), 'king.png');
-king_sheet.tile_width = king_sheet.tile_height = 48;
+export const king_sheet = tileset_load_resource(new Bitmap(), 'king.png', 48, 48);
 
 // The map's own tileset, and not a second copy of the picture, so that it has the animations made in Tiled.
-const sprites = tiledscene_find(level, 'start')?.tile.tileset as Bitmap;
+const { sprites } = level.tilesets;
 
 /** Draws a sprite at once, animated, with its feet at `x`, `y`. */
 export function sprite_draw(sprite: number, x: number, y: number): void {

@@ -15,8 +15,7 @@ import {
   scene_entity_move_x,
   scene_entity_move_y,
   scene_foreach,
-  type TiledItem,
-  tiledscene_find,
+  tiledscene_get,
 } from 'jamcart';
 import { COLOR, SPRITE, sprite_push, sprite_style } from './art.ts';
 import { sfx } from './audio.ts';
@@ -39,7 +38,7 @@ export let facing = 0;
 
 /** Puts the hero at the saved shrine, or at the start. */
 export function hero_add(): void {
-  const { rect } = tiledscene_find(level, progress.shrine || 'start') as TiledItem;
+  const { rect } = tiledscene_get(level, progress.shrine || 'start');
   hero = thing_add('hero', SPRITE.hero_down, rect_center_x(rect), rect.max_y + (progress.shrine ? 14 : 0));
   hero.health = progress.hearts;
   hero.light = 70;

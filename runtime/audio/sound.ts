@@ -5,6 +5,8 @@ import { SoundFlag_Loop } from './flags.ts';
 
 /** A sound effect or a piece of music. Changing `volume` or `pitch` also changes it while it plays. */
 export class Sound {
+  /** Yours to set: what a test's `sounds` calls it, in place of its file or its description. */
+  name = '';
   /** From 0 to 1. */
   volume = 1;
   /** Speed and pitch together, from 0.25 to 4: 2 is an octave up. */

@@ -48,6 +48,7 @@ export const SAMPLE_RATE = 44100;
 
 /** A cart's `Sound`. Its fields may change while it plays, so hosts read them after every step. */
 export interface Playable {
+  name?: string;
   clip: Clip | null;
   volume: number;
   pitch: number;

@@ -12,10 +12,26 @@ export interface GifRecorder {
 const short = (value: number): number[] => [value & 255, value >> 8];
 const ascii = (text: string): Uint8Array => new TextEncoder().encode(text);
 
-/** Records a GIF that plays at the game's own speed. Each picture holds only the rows that changed. */
-export function gif_recorder({ width, height, fps }: Pick<Settings, 'width' | 'height' | 'fps'>): GifRecorder {
-  // Browsers slow a delay under 2/100 s down to 10/100 s, so faster games give every second or third step.
-  const stride = Math.ceil(fps / 50);
+/** The index that stands for "as before", in a picture that does not use it as a colour. */
+const SPARE = 255;
+
+/** Only runs of unchanged pixels become `SPARE`: a few between changed ones would compress worse than their colours. */
+function unchanged_hide(rows: Uint8Array, before: Uint8Array): void {
+  for (let start = 0, end = 0; end < rows.length; start = ++end) {
+    while (end < rows.length && rows[end] === before[end]) end++;
+    if (end - start > 12) rows.fill(SPARE, start, end);
+  }
+}
+
+/**
+ * Records a GIF that plays at the game's own speed. Each picture holds only the pixels that changed.
+ * Browsers slow a delay under 2/100 s down to 10/100 s, so a game faster than `most_fps` gives every second or third step.
+ */
+export function gif_recorder(
+  { width, height, fps }: Pick<Settings, 'width' | 'height' | 'fps'>,
+  most_fps = 50,
+): GifRecorder {
+  const stride = Math.ceil(fps / most_fps);
   const shown = new Uint8Array(width * height);
   const parts: Uint8Array[] = [];
   let first_colors = '';
@@ -50,10 +66,13 @@ export function gif_recorder({ width, height, fps }: Pick<Settings, 'width' | 'h
     const top = Math.floor(first / width);
     const bottom = Math.floor(last / width) + 1;
     const own_table = colors_key !== first_colors;
-    control = Uint8Array.of(0x21, 0xf9, 4, 4, 0, 0, 0, 0);
+    const rows = pixels.slice(top * width, bottom * width);
+    const see_through = colors_key === shown_colors && !rows.includes(SPARE);
+    if (see_through) unchanged_hide(rows, shown.subarray(top * width));
+    control = Uint8Array.of(0x21, 0xf9, 4, see_through ? 5 : 4, 0, 0, SPARE, 0);
     parts.push(control, Uint8Array.of(0x2c, ...[0, top, width, bottom - top].flatMap(short), own_table ? 0x87 : 0));
     if (own_table) parts.push(table);
-    parts.push(lzw_encode(pixels.subarray(top * width, bottom * width)));
+    parts.push(lzw_encode(rows));
     shown.set(pixels);
     shown_colors = colors_key;
   };

@@ -26,6 +26,10 @@ export function clip_decode(clip: Clip, resources: ReadonlyMap<string, Resource>
       return;
     }
     const { format } = file.meta as SoundMeta;
+    if (/ogg|opus/.test(format) && !new Audio().canPlayType('audio/ogg')) {
+      try_next();
+      return;
+    }
     // Howler decodes a data URL by itself, where any other would be a request.
     const src = `data:audio/${format};base64,${base64_encode(file.bytes)}`;
     decoded.howl = new Howl({ src, format: [format], onloaderror: try_next });

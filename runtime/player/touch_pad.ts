@@ -92,7 +92,7 @@ export function touch_pad_attach(root: HTMLElement, queue: InputQueue, listen: L
   return () => {
     const { clientWidth: width, clientHeight: height } = root;
     const upright = height > width;
-    const gap = 12;
+    const gap = 8;
     const size = upright ? clamp(width * 0.42, 110, 200) : clamp(width * 0.17, 110, 170);
     const lift = upright ? 64 : Math.max(gap, (height - size) * 0.3);
     const square = `position:absolute;width:${size}px;height:${size}px;bottom:${lift}px;`;

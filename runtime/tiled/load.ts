@@ -115,6 +115,9 @@ export function tiledscene_load_resource<Name extends string, User = undefined>(
   });
 
   Object.assign(scene, new TiledScene(), map.fields, { items, drawn: map.drawn.map((index) => items[index]) });
+  map.tilesets.forEach(({ name }, index) => {
+    if (name) scene.tilesets[name] = tilesets[index];
+  });
   items.forEach((item, index) => {
     item.next = items[index + 1] ?? null;
   });

@@ -24,6 +24,8 @@ export interface PackedTile extends Solidity {
 }
 
 export interface PackedTileset {
+  /** The picture of an image layer has none. */
+  name?: string;
   /** The sheet. A collection has none. */
   image?: PackedImage;
   fields: { tile_width: number; tile_height: number; tile_offset_x: number; tile_offset_y: number };

@@ -1,3 +1,4 @@
+import type { Bitmap } from '../graphics/bitmap.ts';
 import type { Color } from '../graphics/color.ts';
 import { Tile, TileMap } from '../graphics/tilemap.ts';
 import { type Rect, rect_make } from '../math/rect.ts';
@@ -110,6 +111,11 @@ export class TiledScene {
    * @example camera_set(x, y, level.rect);
    */
   rect: Rect = rect_make(0, 0, 0, 0);
+  /**
+   * Its tilesets by their names in Tiled, with their animations, for drawing sprites.
+   * @example tile_draw(level.tilesets.monsters, tile_animate(level.tilesets.monsters, 4), x, y);
+   */
+  tilesets: Record<string, Bitmap> = {};
   /** The map's class, or ''. */
   class = '';
   /** The map's custom properties. */

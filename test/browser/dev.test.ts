@@ -17,7 +17,7 @@ const square = (...rgb) =>
   );
 
 const map = (x) => `<map orientation="orthogonal" width="1" height="1" tilewidth="8" tileheight="8">
-<tileset firstgid="1" tilewidth="8" tileheight="8"><image source="../../art/ground.png"/></tileset>
+<tileset firstgid="1" name="ground" tilewidth="8" tileheight="8"><image source="../../art/ground.png"/></tileset>
 <objectgroup><object id="1" name="start" x="${x}" y="0" width="8" height="8"/><object id="2" gid="2" x="40" y="32"/></objectgroup>
 </map>`;
 
@@ -254,7 +254,7 @@ test('the panel shows step times, boxes, the palette and numbered tiles, and lea
   expect((await canvas_bytes(page)).equals(before)).toBe(true);
 
   await page.getByRole('tab', { name: 'Art' }).click();
-  expect(await text('sheets')).toMatch(/hero\.png · 16×8\s+a tileset of level\.tmx · 8×8 tiles\s+0\s+1/);
+  expect(await text('sheets')).toMatch(/hero\.png · 16×8\s+tileset ground · 8×8 tiles\s+0\s+1/);
   expect(await page.getAttribute('#palette div:nth-child(4)', 'title')).toBe('3: #ff0000');
 });
 

@@ -1,10 +1,11 @@
 import type { Plugin } from 'rolldown';
 
 /**
- * Methods of howler that the player does without. It fades by itself and uses only Web Audio; howler's unlocking
- * would leave listeners on the document, and its suspending would make the next sound late.
+ * Methods of howler that the player does without. It fades and chooses formats by itself, and uses only Web Audio;
+ * howler's unlocking would leave listeners on the document, and its suspending would make the next sound late.
  */
 const UNREACHED = [
+  '_setupCodecs',
   '_unlockAudio',
   '_autoSuspend',
   '_autoResume',
@@ -26,7 +27,7 @@ const KNOWN: [condition: RegExp, outcome: string][] = [
   [/\/\^data:\[\^;\]\+;base64,\/\.test\(url\)/g, 'true'],
   [/self\._state !== 'loaded' ?\|\| self\._playLock|self\._autoplay(?=\) \{)/g, 'false'],
   [/(?<=else if \()sound\._node[^{]*(?=\) \{)|!self\.usingWebAudio|o\.xhr &&[^?]*(?= \?)/g, 'false'],
-  [/self\._format && self\._format\[i\]/g, 'true'],
+  [/self\._format && self\._format\[i\]|ext && Howler\.codecs\(ext\)/g, 'true'],
   [/typeof [\w.]*bufferSource\.\w+ === 'undefined'/g, 'false'],
   // These would put `Howl`, `Howler` and `Sound` on the window of a page that embeds a cart.
   [/typeof (?:global|define) [!=]== '\w+'|(?<=else if \()typeof window !== 'undefined'/g, 'false'],

@@ -5,7 +5,7 @@ import { UserError } from '../errors.ts';
 export type Flags = Record<string, unknown>;
 
 export function text_flag(flags: Flags, name: string): string | undefined {
-  const value = flags[name];
+  const value = flags[name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())];
   if (Array.isArray(value)) throw new UserError(`--${name} is given more than once.`);
   return value === undefined ? undefined : String(value);
 }

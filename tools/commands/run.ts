@@ -42,6 +42,7 @@ export async function command(name: string, flags: Flags): Promise<void> {
   const recording = recording_of(flags, replay);
   const scale = whole_flag(flags, 'scale', 1, 8) ?? 1;
   const from = whole_flag(flags, 'from', 0, 2 ** 31) ?? 0;
+  const gif_fps = whole_flag(flags, 'gif-fps', 1, 50);
   const [png, gif, wav] = ['png', 'gif', 'wav'].map((kind) => output_flag(flags, kind, `.${kind}`));
   const record = output_flag(flags, 'record', '.replay');
   if (gif && from >= recording.frames) throw new UserError(`--gif has no frames to show: run more than ${from}.`);
@@ -50,7 +51,7 @@ export async function command(name: string, flags: Flags): Promise<void> {
 
   const { width, height, fps } = cart.settings;
   const mixer = wav ? mixer_create(cart) : undefined;
-  const recorder = gif ? gif_recorder({ width: width * scale, height: height * scale, fps }) : undefined;
+  const recorder = gif ? gif_recorder({ width: width * scale, height: height * scale, fps }, gif_fps) : undefined;
   const playback = new Playback(recording);
   const progress = progress_start();
   const session = headless_start(cart, recording, { speaker: mixer });

@@ -75,10 +75,8 @@ function tiles_of(sheet: jam.Bitmap): SheetView['tiles'] {
 
 function sheet_views(): SheetView[] {
   const all = new Map(sheets);
-  for (const [name, { items }] of levels) {
-    for (const { tileset } of items.flatMap((item) => [item.tile, ...item.tilemap.tiles])) {
-      if (tileset && !all.get(tileset)) all.set(tileset, `a tileset of ${name}`);
-    }
+  for (const level of levels.values()) {
+    for (const [name, tileset] of Object.entries(level.tilesets)) all.set(tileset, `tileset ${name}`);
   }
   return [...all].map(([bitmap, name]) => ({ name: name || 'made in code', bitmap, tiles: tiles_of(bitmap) }));
 }

@@ -6,6 +6,7 @@ import { file_read, is_inside } from '../files.ts';
 import { key_code } from '../headless/key_script.ts';
 import { DEFAULT_SEED, headless_start, headless_step } from '../headless/machine.ts';
 import { screen_rgba } from '../headless/picture.ts';
+import { AssetCache } from '../pack/assets/index.ts';
 import { cart_pack, folder_resolve } from '../pack/pack.ts';
 import { replay_parse } from '../replay/parse.ts';
 import { Playback } from '../replay/playback.ts';
@@ -31,7 +32,7 @@ export interface Game<Exports> {
   readonly running: boolean;
   /** The size of the screen, and its palette indices row by row. */
   readonly screen: { width: number; height: number; pixels: Uint8Array };
-  /** Every sound played so far: its resource name, or a synthesised one's description, and when. */
+  /** Every sound played so far: its `name`, or else its file or a synthesised one's description, and when. */
   readonly sounds: { name: string; frame: number }[];
   /** The saved game as it is now. */
   readonly saved: Record<string, unknown>;
@@ -60,6 +61,9 @@ export interface Game<Exports> {
   expect_screen(file: string): void;
 }
 
+/** Packed assets are never written to, so boots of one folder can reuse them. */
+const caches = new Map<string, AssetCache>();
+
 /**
  * Packs the cart in `folder`, runs its `init()`, and returns it ready for its first step. Two boots share nothing.
  * @example const game = await cart_boot<typeof import('./main.ts')>(new URL('.', import.meta.url));
@@ -69,7 +73,9 @@ export async function cart_boot<Exports = Record<string, unknown>>(
   options: BootOptions = {},
 ): Promise<Game<Exports>> {
   const root = folder_resolve(typeof folder === 'string' ? folder : fileURLToPath(folder.href));
-  const { cart } = await cart_pack(root);
+  const cache = caches.get(root) ?? new AssetCache();
+  caches.set(root, cache);
+  const { cart } = await cart_pack(root, { cache });
   const { width, height } = cart.settings;
   const { replay, seed = DEFAULT_SEED } = options;
   const recording = replay ? replay_parse(file_read(path.resolve(root, replay), replay), replay) : undefined;
@@ -83,7 +89,11 @@ export async function cart_boot<Exports = Record<string, unknown>>(
   const saved = new Map<string, string | undefined>(start.saved);
   let frame = 0;
   let events: InputEvent[] = [];
-  const speaker: Speaker = { load() {}, stop() {}, play: ({ clip }) => sounds.push({ name: `${clip?.name}`, frame }) };
+  const speaker: Speaker = {
+    load() {},
+    stop() {},
+    play: ({ name, clip }) => sounds.push({ name: name || `${clip?.name}`, frame }),
+  };
   const session = headless_start(cart, start, { speaker, save: (key, json) => saved.set(key, json) });
   const { machine } = session;
 

@@ -202,3 +202,13 @@ test('a name that is not a map says what it is', () => {
   expect(() => load('wals')).toThrow('Did you mean "walls.tmx"');
   expect(() => jam.tiledscene_load_resource(new jam.Tiled(), new jam.TiledScene(), 'sheet.png')).toThrow('image');
 });
+
+test('tilesets and needed items are found by name, and a missing item gets a suggestion', async () => {
+  const { jam, load } = await console_with_maps({ a: map_xml(sheet_xml() + layer_xml('1,0,0,0')) });
+  const level = load('a');
+  expect(level.tilesets.set).toBe(jam.tiledscene_get(level, 'ground').tilemap.tiles[0].tileset);
+  expect(() => jam.tiledscene_get(level, 'gruond')).toThrow('no layer or object "gruond".\nDid you mean "ground"?');
+  expect(jam.tile_get(jam.tileset_load_resource(new jam.Bitmap(), 'sheet.png', 1, 2), 1)).toEqual(
+    jam.rect_make(1, 0, 2, 2),
+  );
+});

@@ -33,11 +33,24 @@ test('the PNG, the GIF and the WAV are of the run', async () => {
     if (jam.CORE.frame === 0) jam.sound_play(jam.sound_from_mml(new jam.Sound(), 'a1'));`,
     { 'cart.json': { width: 40, height: 8, fps: 20 } },
   );
-  const outputs = ['--png', 'out/a.png', '--gif', 'a.gif', '--wav', 'a.wav', '--scale', '2', '--from', '10'];
+  const outputs = [
+    '--png',
+    'out/a.png',
+    '--gif',
+    'a.gif',
+    '--wav',
+    'a.wav',
+    '--scale',
+    '2',
+    '--from',
+    '10',
+    '--gif-fps',
+    '10',
+  ];
   expect(await run(folder, '--frames', '30', ...outputs)).toEqual({ status: 0, stdout: '', stderr: '' });
   const { width, data } = PNG.sync.read(read(folder, 'out/a.png'));
   expect([width, ...data.subarray(59 * 4, 61 * 4)]).toEqual([80, 255, 255, 255, 255, 1, 2, 3, 255]);
-  expect(new GifReader(read(folder, 'a.gif')).numFrames()).toBe(20);
+  expect(new GifReader(read(folder, 'a.gif')).numFrames()).toBe(10);
   const wav = read(folder, 'a.wav');
   expect((wav.length - 44) / wav.readUInt32LE(28)).toBe(1.5);
   expect(wav.subarray(44).some(Boolean)).toBe(true);

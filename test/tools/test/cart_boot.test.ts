@@ -17,7 +17,7 @@ export const first_byte = jam.resource_get('bytes.bin')[0]++;
 const coin = jam.sound_from_preset(new jam.Sound(), 'coin', 3);
 export function step(): void {
   if (jam.button_down(jam.BUTTON_RIGHT)) jam.storage_set('x', ++x);
-  if (jam.key_pressed(jam.KEY_SPACE)) jam.sound_play(coin);
+  if (jam.key_pressed(jam.KEY_SPACE)) for (coin.name of ['', 'ding']) jam.sound_play(coin);
   if (jam.key_pressed(jam.KEY_Q)) throw new Error('quit');
   typed += jam.CORE.key_text + (jam.mouse_wheel() || '');
   jam.canvas_clear(1);
@@ -40,7 +40,10 @@ test('a test presses keys, and sees the exports, the screen, the sounds and the 
     5,
     'hi-1',
     { x: 5 },
-    [{ name: 'coin 3', frame: 3 }],
+    [
+      { name: 'coin 3', frame: 3 },
+      { name: 'ding', frame: 3 },
+    ],
   ]);
   expect([game.color_at(5, 4), game.color_at(4, 4), game.screen.pixels[4 * 16 + 5]]).toEqual(['#ffffff', '#000000', 2]);
 });

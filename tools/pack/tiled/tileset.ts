@@ -107,7 +107,7 @@ export function tileset_read(part: Part, classes: ClassMembers): Tileset {
   const offset = part.child('tileoffset');
   const [tile_offset_x, tile_offset_y] = ['x', 'y'].map((axis) => Math.round(offset.number(axis, 0)));
   const fields = { tile_width: 0, tile_height: 0, tile_offset_x, tile_offset_y };
-  const packed: PackedTileset = { fields, parts: [], animations: [], tiles: {} };
+  const packed: PackedTileset = { name: part.text('name'), fields, parts: [], animations: [], tiles: {} };
   const tiles = tiles_list(part);
   const sources = part.text('image') ? sheet_read(part, packed) : collection_read(tiles, packed);
   const own_properties = new Map<number, TiledProperties>();
