@@ -1,22 +1,21 @@
 import {
   CORE,
   Collision,
-  camera_x,
-  camera_y,
   clamp,
   rect_make_centered,
   type SceneEntity,
   scene_entity_add,
-  scene_entity_collide,
   scene_entity_move_x,
   scene_entity_move_y,
   scene_entity_remove,
+  scene_foreach,
   tile_draw_push,
 } from 'jamcart';
 import { ARENA, FLIER, scene } from './arena.ts';
 import { ROW_DARK, ROW_STRUCK, SHEET_COLUMNS } from './art/bake.ts';
 import { type Kind, QUEEN } from './kinds.ts';
 import { list_step } from './list.ts';
+import { view_shows } from './view.ts';
 
 declare module 'jamcart' {
   interface SceneEntity {
@@ -26,7 +25,7 @@ declare module 'jamcart' {
 
 /** How much of the way to the speed that it wants a bug gets, each time that it steers. */
 const GRIP = 0.2;
-/** Bugs take turns to steer, one step in this many. They still move and collide on every step. */
+/** Bugs take turns to steer, one step in this many. */
 const STEER_EVERY = 3;
 /** Beyond this they hurry. */
 const FAR = 200;
@@ -48,6 +47,7 @@ export class Bug {
   /** From the light, when it last steered. */
   distance = FAR;
   struck = 0;
+  seen = false;
   /** While it charges it neither steers nor can be hurt. */
   charging = false;
   health: number;
@@ -73,11 +73,8 @@ const hit = new Collision();
 export function bug_add(kind: Kind, x: number, y: number): Bug | null {
   // The box leaves out the outline, so that neighbours share theirs.
   const box = rect_make_centered(x, y, kind.sheet.tile_width - 2, kind.sheet.tile_height - 2);
+  if (scene_foreach(scene, box, () => true, null, kind.mask)) return null;
   const entity = scene_entity_add(scene, box, kind.layer, kind.mask, kind.type);
-  if (kind.mask && scene_entity_collide(scene, entity, undefined)) {
-    scene_entity_remove(scene, entity);
-    return null;
-  }
   const bug = new Bug(kind, entity);
   bug.x = x;
   bug.y = y;
@@ -109,17 +106,17 @@ function bug_steer(bug: Bug): void {
 }
 
 /** A bug that is stopped shoves what it met, and sidesteps. That alone makes the crowd flow around things. */
-function bug_move(bug: Bug): void {
+function bug_move(bug: Bug, steps: number): void {
   const { entity, kind } = bug;
   const { box } = entity;
-  if (!scene_entity_move_x(scene, entity, bug.vx, hit)) {
+  if (!scene_entity_move_x(scene, entity, bug.vx * steps, hit)) {
     const other = hit.B.entity?.bug;
     if (other) other.vx += (bug.vx - other.vx) * Math.min((SHOVE * kind.weight) / other.kind.weight, 1);
     bug.vy += (other ? bug.y - other.y : bug.vy) < 0 ? -SIDESTEP : SIDESTEP;
     bug.vy = clamp(bug.vy, -1, 1);
     bug.vx *= 0.7;
   }
-  if (!scene_entity_move_y(scene, entity, bug.vy, hit)) {
+  if (!scene_entity_move_y(scene, entity, bug.vy * steps, hit)) {
     const other = hit.B.entity?.bug;
     if (other) other.vy += (bug.vy - other.vy) * Math.min((SHOVE * kind.weight) / other.kind.weight, 1);
     bug.vx += (other ? bug.x - other.x : bug.vx) < 0 ? -SIDESTEP : SIDESTEP;
@@ -147,7 +144,10 @@ export function bugs_step(on_death: (bug: Bug) => void): void {
       return false;
     }
     if (!bug.charging && (CORE.frame + bug.quirk) % STEER_EVERY === 0) bug_steer(bug);
-    bug_move(bug);
+    bug.seen = view_shows(bug.x, bug.y);
+    // Off the screen, nobody can tell that they take double strides half as often.
+    if (bug.seen) bug_move(bug, 1);
+    else if ((CORE.frame + bug.quirk) % 2 === 0) bug_move(bug, 2);
     return true;
   });
 }
@@ -161,12 +161,8 @@ export function bug_nearest(range: number): Bug | null {
 }
 
 export function bugs_draw(): void {
-  const view_x = camera_x();
-  const view_y = camera_y();
-  const reach_x = CORE.window.width / 2 + 16;
-  const reach_y = CORE.window.height / 2 + 16;
   for (const bug of bugs) {
-    if (Math.abs(bug.x - view_x) > reach_x || Math.abs(bug.y - view_y) > reach_y) continue;
+    if (!bug.seen) continue;
     const { kind, entity, quirk } = bug;
     const flies = kind.layer === FLIER;
     const shade = Math.floor(Math.max(bug.distance - lure.radius / 2 - quirk, 0) / LIGHT_BAND);

@@ -5,6 +5,7 @@ import {
   line_draw,
   scene_entity_cast_x,
   scene_entity_cast_y,
+  scene_ray_cast,
   sound_play,
   tile_draw_transformed,
 } from 'jamcart';
@@ -20,7 +21,7 @@ import { list_step } from './list.ts';
 import { NIGHT_FRAMES, night } from './night.ts';
 import { SOUNDS } from './sounds.ts';
 
-// Now and then a beetle rears up, shows its path, and runs it. Nothing stops it, so no place is safe for long.
+// Now and then a beetle rears up, shows its path, and runs it. Only a ruin stops it, so no place is safe for long.
 
 /** Steps between charges, at dusk and at dawn. */
 const FIRST_PAUSE = 260;
@@ -41,11 +42,13 @@ interface Charge {
 
 export const charges: Charge[] = [];
 
+function can_charge({ kind, x, y, distance, health, charging }: Bug): boolean {
+  if (kind !== BEETLE || health <= 0 || charging || distance < MIN_DISTANCE || distance > MAX_DISTANCE) return false;
+  return scene_ray_cast(scene, x, y, hero.x, hero.y, WALL);
+}
+
 function charge_begin(): void {
-  const bug = bugs.find(
-    ({ kind, distance, health, charging }) =>
-      kind === BEETLE && health > 0 && !charging && distance > MIN_DISTANCE && distance < MAX_DISTANCE,
-  );
+  const bug = bugs.find(can_charge);
   if (!bug) return;
   const angle = Math.atan2(hero.y - bug.y, hero.x - bug.x);
   bug.charging = true;

@@ -112,7 +112,7 @@ const UNSCARRED = painted(ARENA.max_x, ARENA.max_y, () => {
   shade_set(DARKER);
   rect_draw(rect_make(YARD.min_x, YARD.min_y, YARD.max_x, YARD.min_y + 6), INK);
   rect_draw(rect_make(YARD.min_x, YARD.min_y, YARD.min_x + 5, YARD.max_y), INK);
-  for (const { box } of ruins) ellipse_draw(rect_make(box.min_x - 4, box.min_y, box.max_x + 9, box.max_y + 6), INK);
+  for (const { box } of ruins) ellipse_draw(rect_make(box.min_x - 5, box.min_y + 4, box.max_x + 9, box.max_y + 6), INK);
 });
 
 /** One bitmap as large as the arena. Scars are drawn into it, so they stay all night at no cost. */

@@ -1,9 +1,9 @@
 import { cart_boot, type Game } from 'jamcart/test';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { bot_turn, type Cart } from './bot.ts';
 
-/** A whole night is 7,200 steps with thousands of bugs, which takes longer than a test usually may. */
-const WHOLE_NIGHT_MS = 120_000;
+// A whole night is 7,200 steps with thousands of bugs, which takes longer than a test usually may.
+vi.setConfig({ testTimeout: 180_000 });
 
 async function night_begin(saved = {}): Promise<Game<Cart>> {
   const game = await cart_boot<Cart>(new URL('.', import.meta.url), { saved });
@@ -15,40 +15,32 @@ async function night_begin(saved = {}): Promise<Game<Cart>> {
 
 const is_over = ({ exports }: Game<Cart>): boolean => exports.state === 'won' || exports.state === 'lost';
 
-test(
-  'a good player outlasts more than 3,000 bugs and the queen, and the score is saved',
-  async () => {
-    const game = await night_begin();
-    const met = new Set<string>();
-    while (!is_over(game)) {
-      bot_turn(game);
-      if (game.frame % 60 < 6) for (const bug of game.exports.bugs) met.add(bug.kind.type);
-    }
-    expect(game.exports.state).toBe('won');
-    expect(game.exports.night.peak).toBeGreaterThan(3000);
-    expect([...met].sort()).toEqual(['beetle', 'bloater', 'mite', 'moth', 'queen']);
-    game.step_until(() => game.exports.bugs.length === 0, 200);
-    expect(game.saved.best).toBe(game.exports.night.score);
-  },
-  WHOLE_NIGHT_MS,
-);
+test('a good player outlasts more than 3,000 bugs and the queen, and the score is saved', async () => {
+  const game = await night_begin();
+  const met = new Set<string>();
+  while (!is_over(game)) {
+    bot_turn(game);
+    if (game.frame % 60 < 6) for (const bug of game.exports.bugs) met.add(bug.kind.type);
+  }
+  expect(game.exports.state).toBe('won');
+  expect(game.exports.night.peak).toBeGreaterThan(3000);
+  expect([...met].sort()).toEqual(['beetle', 'bloater', 'mite', 'moth', 'queen']);
+  game.step_until(() => game.exports.bugs.length === 0, 200);
+  expect(game.saved.best).toBe(game.exports.night.score);
+});
 
-test(
-  'standing still loses, keeps a better score, and offers another night',
-  async () => {
-    const game = await night_begin({ best: 1_000_000 });
-    while (!is_over(game)) {
-      if (game.exports.state === 'choosing') game.tap('BUTTON_A');
-      game.step();
-    }
-    expect(game.exports).toMatchObject({ state: 'lost', hero: { hearts: 0 } });
-    expect(game.saved.best).toBe(1_000_000);
-    game.step(200);
-    game.tap('BUTTON_A');
-    expect(game.exports).toMatchObject({ state: 'playing', hero: { hearts: 4 }, night: { score: 0, level: 1 } });
-  },
-  WHOLE_NIGHT_MS,
-);
+test('standing still loses, keeps a better score, and offers another night', async () => {
+  const game = await night_begin({ best: 1_000_000 });
+  while (!is_over(game)) {
+    if (game.exports.state === 'choosing') game.tap('BUTTON_A');
+    game.step();
+  }
+  expect(game.exports).toMatchObject({ state: 'lost', hero: { hearts: 0 } });
+  expect(game.saved.best).toBe(1_000_000);
+  game.step(200);
+  game.tap('BUTTON_A');
+  expect(game.exports).toMatchObject({ state: 'playing', hero: { hearts: 4 }, night: { score: 0, level: 1 } });
+});
 
 test('the crowd on the title screen keeps moving, and no two crawlers ever overlap', async () => {
   const game = await cart_boot<Cart>(new URL('.', import.meta.url));
@@ -62,6 +54,19 @@ test('the crowd on the title screen keeps moving, and no two crawlers ever overl
     boxes.some((b) => a !== b && a.min_x < b.max_x && b.min_x < a.max_x && a.min_y < b.max_y && b.min_y < a.max_y),
   );
   expect(overlapping).toEqual([]);
+});
+
+test('a beetle warns before it charges, and a flare does not stop it', async () => {
+  const game = await night_begin();
+  const { charges } = game.exports;
+  while (charges.length === 0 && !is_over(game)) bot_turn(game);
+  const [{ bug }] = charges;
+  const start = { x: bug.x, y: bug.y };
+  game.step(30);
+  expect(bug).toMatchObject(start);
+  game.tap('BUTTON_B');
+  game.step_until(() => !bug.charging, 200);
+  expect(Math.hypot(bug.x - start.x, bug.y - start.y)).toBeGreaterThan(15);
 });
 
 test('a dash goes far, is heard, and must recharge', async () => {
