@@ -65,8 +65,8 @@ test('a beetle warns before it charges, and a flare does not stop it', async () 
   game.step(30);
   expect(bug).toMatchObject(start);
   game.tap('BUTTON_B');
-  game.step_until(() => !bug.charging, 200);
-  expect(Math.hypot(bug.x - start.x, bug.y - start.y)).toBeGreaterThan(15);
+  while (bug.charging) bot_turn(game);
+  expect(Math.hypot(bug.x - start.x, bug.y - start.y)).toBeGreaterThan(50);
 });
 
 test('a dash goes far, is heard, and must recharge', async () => {
