@@ -60,7 +60,7 @@ export function hex_acquire(palette: Palette, hex: number, range: number): numbe
 /** Drawing takes palette indices and some functions take a `Color`, so it is easy to pass the wrong one. */
 export function color_check(caller: string, color: Color): void {
   if (typeof color?.r !== 'number') {
-    throw new Error(`${caller}: ${color} is not a Color. Try color_make or CORE.palette.colors[index].`);
+    throw new Error(`${caller}: ${color} is not a Color. Try color_from_hex or CORE.palette.colors[index].`);
   }
 }
 
