@@ -69,20 +69,20 @@ export function blit(
   flags: number,
   mask: number,
 ): void {
-  const corner = (Math.imul(source_y, source.pitch) + source_x) | 0;
+  const from_pitch = source.pitch;
+  const corner = (source_y * from_pitch + source_x) | 0;
   if (flags & DrawFlags_FlipD || !kernel_draws_whole(source, width, height, x, y)) {
     blit_clipped(source, corner, width, height, x, y, flags, mask);
     return;
   }
   const { address, pitch } = canvas.bitmap;
-  const to = (address + Math.imul(y, pitch) + x) | 0;
+  const to = (address + y * pitch + x) | 0;
   const from = (source.address + corner) | 0;
-  const from_pitch = source.pitch;
   const simd = kernel as Kernel;
   if (flags) simd.copy_styled(to, pitch, from, from_pitch, width, height, style_of(flags, mask));
-  else if (width !== height || (width !== 8 && width !== 16)) simd.copy(to, pitch, from, from_pitch, width, height);
-  else if (width === 8) simd.copy_8(to, pitch, from, from_pitch);
-  else simd.copy_16(to, pitch, from, from_pitch);
+  else if (width === 8 && height === 8) simd.copy_8(to, pitch, from, from_pitch);
+  else if (width === 16 && height === 16) simd.copy_16(to, pitch, from, from_pitch);
+  else simd.copy(to, pitch, from, from_pitch, width, height);
 }
 
 function blit_clipped(

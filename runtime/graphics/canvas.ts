@@ -77,19 +77,20 @@ export function canvas_create(): Canvas {
 
 export const canvas = canvas_create();
 
+/** Engines compile a field that was never stored to as a constant, so this stores only those that differ. */
 export function canvas_copy(to: Canvas, from: Canvas): void {
   const { clip } = from;
   rect_set(to.clip, clip.min_x, clip.min_y, clip.max_x, clip.max_y);
-  to.bitmap = from.bitmap;
-  to.translate_x = from.translate_x;
-  to.translate_y = from.translate_y;
-  to.font = from.font;
-  to.flags = from.flags;
-  to.mask = from.mask;
-  to.painter = from.painter;
-  to.remap = from.remap;
-  to.shade = from.shade;
-  to.pattern = from.pattern;
+  if (to.bitmap !== from.bitmap) to.bitmap = from.bitmap;
+  if (to.translate_x !== from.translate_x) to.translate_x = from.translate_x;
+  if (to.translate_y !== from.translate_y) to.translate_y = from.translate_y;
+  if (to.font !== from.font) to.font = from.font;
+  if (to.flags !== from.flags) to.flags = from.flags;
+  if (to.mask !== from.mask) to.mask = from.mask;
+  if (to.painter !== from.painter) to.painter = from.painter;
+  if (to.remap !== from.remap) to.remap = from.remap;
+  if (to.shade !== from.shade) to.shade = from.shade;
+  if (to.pattern !== from.pattern) to.pattern = from.pattern;
 }
 
 export function canvas_equals(a: Canvas, b: Canvas): boolean {
@@ -116,10 +117,13 @@ export const clip_top = (): number => Math.max(canvas.clip.min_y, 0) | 0;
 export const clip_right = (): number => Math.min(canvas.clip.max_x, canvas.bitmap.width) | 0;
 export const clip_bottom = (): number => Math.min(canvas.clip.max_y, canvas.bitmap.height) | 0;
 
+// Engines inline by bytecode size, and the bare name is half that of `Math.floor`.
+const { floor } = Math;
+
 /** The column of the canvas bitmap that a cart's `x` falls on. */
-export const canvas_x = (x: number): number => Math.floor(x) + Math.floor(canvas.translate_x);
+export const canvas_x = (x: number): number => floor(x) + floor(canvas.translate_x);
 /** The row of the canvas bitmap that a cart's `y` falls on. */
-export const canvas_y = (y: number): number => Math.floor(y) + Math.floor(canvas.translate_y);
+export const canvas_y = (y: number): number => floor(y) + floor(canvas.translate_y);
 
 /** Keeps all drawing inside `rect`, which is in screen coordinates: the camera does not move it. */
 export function clip_set(rect: Readonly<Rect>): void {

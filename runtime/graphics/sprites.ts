@@ -5,12 +5,14 @@ import { canvas, canvas_x, canvas_y, DrawFlags_FlipD, DrawFlags_FlipH, DrawFlags
 import { type DrawItem, drawlist_push, drawlist_push_sprite, pushed } from './drawlist.ts';
 import { type Kernel, kernel } from './kernel/instance.ts';
 
+const { floor } = Math;
+
 /** Draws `rect` of `bitmap` at `x`, `y` of the canvas bitmap. What `rect` takes in beyond the bitmap is transparent. */
 export function blit_rect(bitmap: Bitmap, rect: Readonly<Rect>, x: number, y: number, flags: number): void {
-  const min_x = Math.floor(rect.min_x);
-  const min_y = Math.floor(rect.min_y);
-  const max_x = Math.floor(rect.max_x);
-  const max_y = Math.floor(rect.max_y);
+  const min_x = floor(rect.min_x);
+  const min_y = floor(rect.min_y);
+  const max_x = floor(rect.max_x);
+  const max_y = floor(rect.max_y);
   const left = Math.max(min_x, 0);
   const top = Math.max(min_y, 0);
   const right = Math.min(max_x, bitmap.width);
@@ -36,10 +38,11 @@ export function bitmap_draw(
   pivot_y = 0,
   source_rect?: Readonly<Rect> | null,
 ): void {
-  const left = canvas_x(x) - Math.floor(pivot_x);
-  const top = canvas_y(y) - Math.floor(pivot_y);
-  if (source_rect) blit_rect(bitmap, source_rect, left, top, canvas.flags);
-  else blit(bitmap, 0, 0, bitmap.width, bitmap.height, left, top, canvas.flags, canvas.mask);
+  const left = canvas_x(x) - floor(pivot_x);
+  const top = canvas_y(y) - floor(pivot_y);
+  const { flags, mask } = canvas;
+  if (source_rect) blit_rect(bitmap, source_rect, left, top, flags);
+  else blit(bitmap, 0, 0, bitmap.width, bitmap.height, left, top, flags, mask);
 }
 
 const part: Rect = { min_x: 0, min_y: 0, max_x: 0, max_y: 0 };
@@ -60,10 +63,10 @@ function placed_push(
   y: number,
   z: number,
 ): boolean {
-  const left = rect ? Math.floor(rect.min_x) : 0;
-  const top = rect ? Math.floor(rect.min_y) : 0;
-  const width = rect ? Math.floor(rect.max_x) - left : bitmap.width;
-  const height = rect ? Math.floor(rect.max_y) - top : bitmap.height;
+  const left = rect ? floor(rect.min_x) : 0;
+  const top = rect ? floor(rect.min_y) : 0;
+  const width = rect ? floor(rect.max_x) - left : bitmap.width;
+  const height = rect ? floor(rect.max_y) - top : bitmap.height;
   const inside = left >= 0 && top >= 0 && left + width <= bitmap.width && top + height <= bitmap.height;
   if (canvas.flags || !inside || !kernel_draws_whole(bitmap, width, height, x, y)) return false;
   const { address, pitch } = canvas.bitmap;
@@ -82,16 +85,16 @@ export function bitmap_draw_push(
   source_rect: Readonly<Rect> | null | undefined,
   z: number,
 ): void {
-  const left = canvas_x(x) - Math.floor(pivot_x ?? 0);
-  const top = canvas_y(y) - Math.floor(pivot_y ?? 0);
+  const left = canvas_x(x) - floor(pivot_x ?? 0);
+  const top = canvas_y(y) - floor(pivot_y ?? 0);
   // Items are read back as 32-bit numbers, which keeps `blit` on integers. Anything beyond is far off the screen.
   if ((left | 0) !== left || (top | 0) !== top || placed_push(bitmap, source_rect, left, top, z)) return;
   const at = source_rect ? drawlist_push(z, draw_part, bitmap, 6) : drawlist_push(z, draw_whole, bitmap, 2);
   pushed[at] = left;
   pushed[at + 1] = top;
   if (!source_rect) return;
-  pushed[at + 2] = Math.floor(source_rect.min_x);
-  pushed[at + 3] = Math.floor(source_rect.min_y);
-  pushed[at + 4] = Math.floor(source_rect.max_x);
-  pushed[at + 5] = Math.floor(source_rect.max_y);
+  pushed[at + 2] = floor(source_rect.min_x);
+  pushed[at + 3] = floor(source_rect.min_y);
+  pushed[at + 4] = floor(source_rect.max_x);
+  pushed[at + 5] = floor(source_rect.max_y);
 }
