@@ -1,6 +1,6 @@
 import { rolldown } from 'rolldown';
 import type { Feature } from '../../runtime/cart/abi.ts';
-import { runtime_file, runtime_plugin } from '../pack/runtime_modules.ts';
+import { runtime_file } from '../pack/runtime_modules.ts';
 import { howler_plugin } from './howler.ts';
 
 export interface Script {
@@ -35,7 +35,6 @@ export async function player_build(features: readonly Feature[]): Promise<Script
         resolveId: (id) => (id === ENTRY ? id : null),
         load: (id) => (id === ENTRY ? entry : null),
       },
-      runtime_plugin,
       howler_plugin,
     ],
   });

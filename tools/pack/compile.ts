@@ -8,7 +8,7 @@ import { errors_throw, FileError, UserError } from '../errors.ts';
 import { file_read, is_inside, PACKAGE_ROOT, relative_label } from '../files.ts';
 import { json_parse, text_decode } from '../text.ts';
 import { PORTABLE_MATH_INJECT, portable_math_plugin } from './portable_math.ts';
-import { runtime_file, runtime_label, runtime_plugin } from './runtime_modules.ts';
+import { OWN_MODULES, RUNTIME_TREESHAKE, runtime_file, runtime_label } from './runtime_modules.ts';
 
 export interface CompileOptions {
   minify?: boolean;
@@ -60,14 +60,17 @@ function cart_plugin(folder: string, main: string, { inspector, files, minify }:
       filter: { id: /^(jamcart|\0jamcart-entry)$/ },
       handler: (id) => (id === ENTRY ? id : (inspector ?? runtime_file('api.ts'))),
     },
-    load(id) {
-      if (id === ENTRY) return entry;
-      if (runtime_label(id) || !/\.([cm]?[jt]sx?|json)$/i.test(id) || !path.isAbsolute(id)) return null;
-      files?.add(id);
-      const label = relative_label(folder, id);
-      const code = text_decode(file_read(id, label), label);
-      if (/\.json$/i.test(id)) return { code: JSON.stringify(json_parse(code, label)), moduleType: 'json' };
-      return { code, moduleType: /\.[cm]?ts$/i.test(id) ? 'ts' : undefined };
+    load: {
+      filter: { id: { exclude: OWN_MODULES } },
+      handler(id) {
+        if (id === ENTRY) return entry;
+        if (!/\.([cm]?[jt]sx?|json)$/i.test(id) || !path.isAbsolute(id)) return null;
+        files?.add(id);
+        const label = relative_label(folder, id);
+        const code = text_decode(file_read(id, label), label);
+        if (/\.json$/i.test(id)) return { code: JSON.stringify(json_parse(code, label)), moduleType: 'json' };
+        return { code, moduleType: /\.[cm]?ts$/i.test(id) ? 'ts' : undefined };
+      },
     },
     buildEnd(error) {
       const exported = this.getModuleInfo(main)?.exports;
@@ -101,7 +104,8 @@ async function chunk_build(folder: string, options: CompileOptions, warnings: st
     cwd: folder,
     platform: 'browser',
     tsconfig: false,
-    plugins: [cart_plugin(folder, main, options), runtime_plugin, portable_math_plugin],
+    plugins: [cart_plugin(folder, main, options), portable_math_plugin],
+    treeshake: RUNTIME_TREESHAKE,
     transform: { target: 'es2022', define: DEFINE, inject: PORTABLE_MATH_INJECT },
     onLog(_level, log, report) {
       if (log.code === 'UNRESOLVED_IMPORT') report('error', log);

@@ -1,7 +1,7 @@
 import { type Plugin, RolldownMagicString } from 'rolldown';
 import { type ESTree, parseSync, Visitor } from 'rolldown/utils';
 import * as portable from '../../runtime/math/portable/index.ts';
-import { runtime_file, runtime_label } from './runtime_modules.ts';
+import { OWN_MODULES, runtime_file } from './runtime_modules.ts';
 
 // Makes a cart, its packages and the runtime use runtime/math/portable/, so that they compute the same bits in every
 // engine. A build needs both halves: the plugin respells what `inject` cannot see, and `inject` knows about scopes.
@@ -58,10 +58,13 @@ function destructuring_respell(text: RolldownMagicString, pattern: ESTree.Node, 
 export const portable_math_plugin: Plugin = {
   name: 'jamcart-portable-math',
   transform: {
-    // Few modules match, so few are parsed twice.
-    filter: { moduleType: ['js', 'jsx', 'ts', 'tsx'], code: /[^/*]\*\*[^*]|\}\s*(:[^=;]*)?=\s*Math\b/ },
+    // Few modules match, so few are parsed twice. The runtime spells its own maths so that `inject` sees it.
+    filter: {
+      id: { exclude: OWN_MODULES },
+      moduleType: ['js', 'jsx', 'ts', 'tsx'],
+      code: /[^/*]\*\*[^*]|\}\s*(:[^=;]*)?=\s*Math\b/,
+    },
     handler(code, id, { moduleType }) {
-      if (runtime_label(id) === `jamcart/runtime/${POW_MODULE}`) return null;
       const { program } = parseSync(id, code, { lang: moduleType as 'ts', sourceType: 'unambiguous' });
       const text = new RolldownMagicString(code);
       new Visitor({

@@ -17,3 +17,13 @@ export function canvas_prepare(canvas: HTMLCanvasElement): CanvasRenderingContex
   context.clearRect(0, 0, canvas.clientWidth, canvas.clientHeight);
   return context;
 }
+
+/** Returns a function that says whether its arguments differ from its last ones, so that an idle panel draws nothing. */
+export function change_detector(): (...values: unknown[]) => boolean {
+  let last: unknown[] = [];
+  return (...values) => {
+    const changed = values.some((value, i) => value !== last[i]);
+    last = values;
+    return changed;
+  };
+}

@@ -4,11 +4,13 @@ const BUDGET_BYTES = 16 << 20;
 
 /** The pictures of recent frames, so that a step back shows at once while the game is replayed to there. */
 export class Pictures {
+  readonly pixel_count: number;
   readonly capacity: number;
   private readonly slots: { frame: number; pixels: Uint8Array; palette: Int32Array }[] = [];
 
   constructor(pixel_count: number) {
-    this.capacity = Math.min(300, Math.ceil(BUDGET_BYTES / pixel_count));
+    this.pixel_count = pixel_count;
+    this.capacity = Math.min(120, Math.ceil(BUDGET_BYTES / pixel_count));
   }
 
   add(frame: number, screen: Screen): void {
@@ -18,6 +20,11 @@ export class Pictures {
     slot.frame = frame;
     slot.pixels.set(screen.pixels);
     slot.palette.set(screen.colors());
+  }
+
+  /** Forgets them, but keeps their memory, which is slow to get again. */
+  clear(): void {
+    for (const slot of this.slots) if (slot) slot.frame = -1;
   }
 
   get(frame: number): Screen | undefined {

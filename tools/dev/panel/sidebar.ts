@@ -2,7 +2,7 @@ import type { Machine } from '../../../runtime/cart/abi.ts';
 import type { Inspection } from '../inspection.ts';
 import { palette_show, sheets_show } from './art.ts';
 import { boxes_draw } from './boxes.ts';
-import { by_id } from './elements.ts';
+import { by_id, change_detector } from './elements.ts';
 import { graph_draw } from './graph.ts';
 import { sound_lab_attach } from './sound_lab.ts';
 import type { Timeline } from './timeline.ts';
@@ -11,6 +11,7 @@ import type { Timeline } from './timeline.ts';
 export function sidebar_attach(timeline: Timeline): () => void {
   const sound_lab_draw = sound_lab_attach();
   const tabs = [...document.querySelectorAll<HTMLElement>('[role=tab]')];
+  const changed = change_detector();
   let open_tab = 'game';
   let sheets_of: Machine | undefined;
 
@@ -18,6 +19,7 @@ export function sidebar_attach(timeline: Timeline): () => void {
     tab.onclick = () => {
       open_tab = `${tab.dataset.tab}`;
       sheets_of = undefined;
+      changed(tab);
       for (const other of tabs) {
         other.ariaSelected = `${other === tab}`;
         by_id(`tab-${other.dataset.tab}`).hidden = other !== tab;
@@ -35,6 +37,7 @@ export function sidebar_attach(timeline: Timeline): () => void {
     boxes.hidden = !by_id<HTMLInputElement>('show-boxes').checked || !session || seeking;
     if (!game || !session || seeking) return;
     const machine = session.machine as Machine & Inspection;
+    if (!changed(session, position, shown, boxes.hidden, game.stage.display.canvas.style.cssText)) return;
     if (!boxes.hidden) boxes_draw(boxes, game.stage.display.canvas, machine);
     if (shown === 'game') graph_draw(position, game.cart.settings.fps);
     if (shown === 'art') palette_show(machine.colors());

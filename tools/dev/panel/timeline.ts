@@ -58,7 +58,8 @@ export class Timeline {
 
   tape_set(tape: Recording, position: number): void {
     const { width = 1, height = 1 } = this.game?.cart.settings ?? {};
-    this.pictures = new Pictures(width * height);
+    if (this.pictures.pixel_count === width * height) this.pictures.clear();
+    else this.pictures = new Pictures(width * height);
     this.tape = tape;
     this.playback = new Playback(tape);
     this.session = undefined;

@@ -1,6 +1,6 @@
 import { KEY_BACKQUOTE, KEY_F2, KEY_LEFT_BRACKET, KEY_RIGHT_BRACKET } from '../../../runtime/input/key_codes.ts';
 import { key_from_code } from '../../../runtime/player/keyboard.ts';
-import { by_id, text_set } from './elements.ts';
+import { by_id, change_detector, text_set } from './elements.ts';
 import type { Timeline } from './timeline.ts';
 
 export interface Transport {
@@ -26,6 +26,7 @@ export function transport_attach(timeline: Timeline, restart: () => void): Trans
   const scrubber = by_id<HTMLInputElement>('scrubber');
   const speed = by_id<HTMLSelectElement>('speed');
   const fps = (): number => timeline.game?.cart.settings.fps ?? 60;
+  const changed = change_detector();
   let playing = true;
   let owed = 0;
   let idle_at = 0;
@@ -120,6 +121,8 @@ export function transport_attach(timeline: Timeline, restart: () => void): Trans
     draw() {
       const { position, tape, loop, seeking, session } = timeline;
       const reached = session?.recording.frames ?? 0;
+      if (!seeking) idle_at = performance.now();
+      if (!changed(position, tape, loop, seeking, session, reached, playing, timeline.playback) && !seeking) return;
       const share = (frames: number): string => `${(frames / (tape.frames || 1)) * 100}%`;
       Object.assign(scrubber, { max: tape.frames, value: position });
       by_id('play').ariaPressed = `${playing}`;
@@ -135,7 +138,6 @@ export function transport_attach(timeline: Timeline, restart: () => void): Trans
             ? 'replay'
             : 'live';
       text_set('mode', seeking ? 'seeking' : mode);
-      if (!seeking) idle_at = performance.now();
       by_id('seeking').hidden = performance.now() - idle_at < PROGRESS_DELAY_MS;
       by_id<HTMLProgressElement>('progress').value = reached / (position || 1);
     },

@@ -26,15 +26,18 @@ export function run_draw(text: string, from: number, to: number, x: number, y: n
   const rows = Math.min(y + height, clip_bottom()) - top;
   if (!(rows > 0)) return;
   const target = canvas.bitmap;
-  const stencil = kernel_reaches(bitmap) ? kernel?.copy_styled : undefined;
+  const direct = kernel_reaches(bitmap);
+  const from_pitch = bitmap.pitch | 0;
+  const to_pitch = target.pitch | 0;
   const style = style_of(DrawFlags_Mask, color);
   const write = (target.address + top * target.pitch) | 0;
   const read = (bitmap.address + (top - y) * bitmap.pitch) | 0;
   let pen = x;
   for (let i = from; i < to && pen < right; i++) {
-    const code = text.codePointAt(i) as number;
+    let code = text.charCodeAt(i);
+    if (code >= 0xd800) code = text.codePointAt(i) as number;
     if (code > 0xffff) i++;
-    const tile = glyph_tile(code);
+    const tile = glyph_tile(code) | 0;
     const at = pen;
     pen += glyph_advance(tile);
     if (at + width <= left || tile === BLANK) continue;
@@ -45,9 +48,9 @@ export function run_draw(text: string, from: number, to: number, x: number, y: n
     const source_x = glyph_left(tile);
     const source_y = glyph_top(tile);
     const ink = glyph_width(tile);
-    if (stencil && at >= left && at + ink <= right) {
-      const source = read + Math.imul(source_y, bitmap.pitch) + source_x;
-      stencil((write + at) | 0, target.pitch, source | 0, bitmap.pitch, ink, rows | 0, style);
+    if (kernel && direct && at >= left && at + ink <= right) {
+      const source = read + Math.imul(source_y, from_pitch) + source_x;
+      kernel.copy_styled((write + at) | 0, to_pitch, source | 0, from_pitch, ink, rows | 0, style);
     } else blit(bitmap, source_x, source_y, ink, height, at | 0, y | 0, DrawFlags_Mask, color);
   }
 }
