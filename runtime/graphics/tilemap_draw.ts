@@ -16,19 +16,28 @@ import { tile_run_draw } from './tile_run.ts';
 import type { Tile, TileMap } from './tilemap.ts';
 import { blit_tile, tile_animate, tile_image } from './tiles.ts';
 
-/** The most pixels that a tile of `tileset`, however it is flipped, reaches outside a cell of `tilemap`. */
-function overhang_of(tileset: Bitmap, tilemap: TileMap): number {
+/** How many cells to the left of the view and below it are searched, on every draw, for large tiles put there since. */
+const LOOKOUT = 6;
+
+/** Raises `tilemap.overhang` to what a tile of `tileset` needs, however it is flipped. */
+function overhang_raise(tilemap: TileMap, tileset: Bitmap): void {
   const excess = Math.max(tileset.tile_width, tileset.tile_height) - Math.min(tilemap.tile_width, tilemap.tile_height);
-  return Math.max(excess, 0) + Math.max(Math.abs(tileset.tile_offset_x), Math.abs(tileset.tile_offset_y));
+  const offset = Math.max(Math.abs(tileset.tile_offset_x), Math.abs(tileset.tile_offset_y));
+  tilemap.overhang = Math.max(tilemap.overhang, Math.max(excess, 0) + offset);
 }
 
-function overhang_measure(tilemap: TileMap): void {
+/** The same for each tile in a box of cells. */
+function overhang_search(tilemap: TileMap, left: number, top: number, right: number, bottom: number): void {
+  const { tiles, width } = tilemap;
+  const first = Math.max(left, 0) | 0;
+  const end = Math.min(right, width) | 0;
   let last: Bitmap | null = null;
-  tilemap.overhang = 0;
-  for (const { tileset } of tilemap.tiles) {
-    if (!tileset || tileset === last) continue;
-    tilemap.overhang = Math.max(tilemap.overhang, overhang_of(tileset, tilemap));
-    last = tileset;
+  for (let row = Math.max(top, 0); row < Math.min(bottom, tilemap.height); row++) {
+    for (let cell = (row * width + first) | 0, count = end - first; count > 0; cell++, count--) {
+      const { tileset } = tiles[cell];
+      if (tileset && tileset !== last) overhang_raise(tilemap, tileset);
+      last = tileset ?? last;
+    }
   }
 }
 
@@ -43,14 +52,25 @@ function cell_draw(tile: Tile, tileset: Bitmap, left: number, bottom: number): v
 
 /** Draws the cells of `tilemap` that are in view. A tile larger than its cell stands on the cell's bottom left. */
 export function tilemap_draw(tilemap: TileMap): void {
-  if (tilemap.overhang < 0) overhang_measure(tilemap);
-  const { tiles, width, tile_width, tile_height, overhang, draw_order } = tilemap;
+  const { tiles, width, height, tile_width, tile_height, draw_order } = tilemap;
   const x = canvas_x(tilemap.offset_x);
   const y = canvas_y(tilemap.offset_y);
-  const first_column = Math.max(0, Math.floor((clip_left() - overhang - x) / tile_width));
-  const first_row = Math.max(0, Math.floor((clip_top() - overhang - y) / tile_height));
-  const columns = Math.min(width, Math.ceil((clip_right() + overhang - x) / tile_width)) - first_column;
-  const rows = Math.min(tilemap.height, Math.ceil((clip_bottom() + overhang - y) / tile_height)) - first_row;
+  const view_left = Math.floor((clip_left() - x) / tile_width);
+  const view_top = Math.floor((clip_top() - y) / tile_height);
+  const view_right = Math.ceil((clip_right() - x) / tile_width);
+  const view_bottom = Math.ceil((clip_bottom() - y) / tile_height);
+  if (tilemap.overhang < 0) {
+    tilemap.overhang = 0;
+    overhang_search(tilemap, 0, 0, width, height);
+  }
+  overhang_search(tilemap, view_left - LOOKOUT, view_top, view_left, view_bottom);
+  overhang_search(tilemap, view_left - LOOKOUT, view_bottom, view_right, view_bottom + LOOKOUT);
+  const more_columns = Math.ceil(tilemap.overhang / tile_width);
+  const more_rows = Math.ceil(tilemap.overhang / tile_height);
+  const first_column = Math.max(0, view_left - more_columns);
+  const first_row = Math.max(0, view_top - more_rows);
+  const columns = Math.min(width, view_right + more_columns) - first_column;
+  const rows = Math.min(height, view_bottom + more_rows) - first_row;
   const backwards = draw_order & DrawFlags_FlipH;
   for (let j = 0; j < rows; j++) {
     const row = first_row + (draw_order & DrawFlags_FlipV ? rows - 1 - j : j);

@@ -88,3 +88,13 @@ test('the camera centres the screen, and stays inside its bounds', () => {
   jam.camera_set(500, -90, jam.rect_make(0, 0, 400, 1000));
   expect([canvas.translate_x, canvas.translate_y]).toEqual([-80, 0]);
 });
+
+test('a large tile put just out of view after the first draw reaches into it at once', () => {
+  Object.assign(canvas, { translate_x: -24, translate_y: 0, flags: 0 });
+  jam.clip_set(jam.rect_make(0, 0, 16, 16));
+  const map = jam.tilemap_init(new jam.TileMap(), 8, 8, 8, 8);
+  const is_drawn = () => picture(() => jam.tilemap_draw(map)).some(Boolean);
+  expect(is_drawn()).toBe(false);
+  map.tiles[4 * 8].tileset = tileset_of(40, 40);
+  expect(is_drawn()).toBe(true);
+});
