@@ -8,7 +8,7 @@ import { type Kernel, kernel } from './kernel/instance.ts';
 const { floor } = Math;
 
 /** Draws `rect` of `bitmap` at `x`, `y` of the canvas bitmap. What `rect` takes in beyond the bitmap is transparent. */
-export function blit_rect(bitmap: Bitmap, rect: Readonly<Rect>, x: number, y: number, flags: number): void {
+function blit_rect(bitmap: Bitmap, rect: Readonly<Rect>, x: number, y: number, flags: number): void {
   const min_x = floor(rect.min_x);
   const min_y = floor(rect.min_y);
   const max_x = floor(rect.max_x);

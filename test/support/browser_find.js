@@ -15,7 +15,7 @@ const on_windows = (...files) =>
 const on_macos = (...apps) => apps.map((app) => `/Applications/${app}.app/Contents/MacOS/${app}`);
 const first_found = (files) => files.find((file) => file && fs.existsSync(file));
 
-export const chromium_find = () =>
+const chromium_find = () =>
   first_found([
     env.JAMCART_BROWSER,
     ...on_path('google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'microsoft-edge'),

@@ -83,7 +83,8 @@ export function cheat_sheet_markdown(): string {
         /_push$/.test(name) || (/_y$/.test(name) && has(name.replace(/y$/, 'x')));
       const calls = entries
         .filter(({ kind, name }) => kind === 'function' && !is_twin(name))
-        .map(({ name, parameters }) => `\`${name}(${parameters.join(', ')})\``);
+        .map(({ name, parameters }) => `\`${name}(${parameters.join(', ')})\``)
+        .sort();
       const families = entries
         .filter(({ kind }) => kind === 'constant')
         .map(({ name }) => `\`${name.replace(/_.*/, '_*')}\``);

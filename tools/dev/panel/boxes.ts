@@ -45,6 +45,8 @@ export function boxes_draw(sheet: HTMLCanvasElement, screen: HTMLCanvasElement, 
     context.stroke(edges);
     context.strokeStyle = '#ff5fa8';
     context.fillStyle = '#fff';
+    // A shadow keeps labels legible on any picture, but is slow on thousands of boxes.
+    Object.assign(context, { shadowColor: '#000', shadowBlur: entities.length <= LABEL_LIMIT ? 3 : 0 });
     for (const { box, type } of entities) {
       context.strokeRect(box.min_x, box.min_y, box.max_x - box.min_x, box.max_y - box.min_y);
       if (entities.length <= LABEL_LIMIT) context.fillText(`${type}`, box.min_x, box.min_y - 3 / scale);
