@@ -33,7 +33,8 @@ function phrase_make(notes: Note[], start: number, limit: number): Phrase {
   };
 }
 
-function phrase_render({ style, ends, pitches, volumes, gate, length }: Phrase): Float32Array {
+/** Adds a phrase to the whole of `samples`. */
+function phrase_add(samples: Float32Array, { style, ends, pitches, volumes, gate }: Phrase): void {
   const [attack, decay, sustain, release] = style['@env'];
   const [vibrato_cents, vibrato_speed, vibrato_delay] = style['@vib'];
   const [slide, slide_time] = style['@slide'];
@@ -41,8 +42,6 @@ function phrase_render({ style, ends, pitches, volumes, gate, length }: Phrase):
   const chord = third ? [0, second, third] : [0, second];
   const gate_ms = (gate * 1000) / SAMPLE_RATE;
   let index = 0;
-  let semitones_before = 0;
-  let hertz = 440;
 
   const note_at = (time: number): number => {
     while (index + 1 < ends.length && ends[index] <= time * SAMPLE_RATE) index++;
@@ -56,9 +55,7 @@ function phrase_render({ style, ends, pitches, volumes, gate, length }: Phrase):
     if (vibrato_cents && ms > vibrato_delay) {
       semitones += (vibrato_cents / 100) * sine((((ms - vibrato_delay) * vibrato_speed) / 1000) % 1);
     }
-    if (semitones !== semitones_before) hertz = transpose(440, semitones);
-    semitones_before = semitones;
-    return hertz;
+    return transpose(440, semitones);
   };
   const level = (time: number): number => {
     const ms = time * 1000;
@@ -66,9 +63,7 @@ function phrase_render({ style, ends, pitches, volumes, gate, length }: Phrase):
     const envelope = held < attack ? held / attack : (sustain + (100 - sustain) * fall(held - attack, decay)) / 100;
     return (FULL_LEVEL / 15) * volumes[note_at(time)] * envelope * fall(ms - gate_ms, release);
   };
-  const samples = new Float32Array(length);
   tone_add(samples, { wave: WAVES[style['@'][0]], duty: style['@duty'][0] / 100, frequency, level });
-  return samples;
 }
 
 function samples_add(samples: Float32Array, start: number, added: Float32Array): void {
@@ -77,10 +72,11 @@ function samples_add(samples: Float32Array, start: number, added: Float32Array):
 
 /** The samples of a tune. Every note reaches silence by the end, so it loops without a seam. */
 export function score_render({ channels, length }: Score): Float32Array {
-  const samples = new Float32Array(length);
+  // Fresh memory that is read before it is written costs two page faults instead of one.
+  const samples = new Float32Array(length).fill(0);
   for (const notes of channels) {
-    // Music repeats its notes, and adding one again is much quicker than making it again.
-    const rendered = new Map<string, Float32Array>();
+    // Where each phrase starts, by its JSON.
+    const uses = new Map<string, number[]>();
     const start_of = (index: number): number => (index ? notes[index - 1].end : 0);
     for (let first = 0, next = 1; first < notes.length; first = next++) {
       if (notes[first].key === undefined) continue;
@@ -89,9 +85,17 @@ export function score_render({ channels, length }: Score): Float32Array {
       while (next < notes.length && notes[next].key === undefined) next++;
       const phrase = phrase_make(tied, start_of(first), next < notes.length ? start_of(next) : length);
       const key = JSON.stringify(phrase);
-      const sound = rendered.get(key) ?? phrase_render(phrase);
-      rendered.set(key, sound);
-      samples_add(samples, start_of(first), sound);
+      const starts = uses.get(key) ?? [];
+      starts.push(start_of(first));
+      uses.set(key, starts);
+    }
+    // Adding a repeated phrase again is much quicker than making it again. Any other is made in place.
+    for (const [key, starts] of uses) {
+      const phrase: Phrase = JSON.parse(key);
+      const repeats = starts.length > 1;
+      const sound = repeats ? new Float32Array(phrase.length) : samples.subarray(starts[0], starts[0] + phrase.length);
+      phrase_add(sound, phrase);
+      if (repeats) for (const start of starts) samples_add(samples, start, sound);
     }
   }
   return samples_limit(samples);
