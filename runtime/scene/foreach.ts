@@ -86,3 +86,15 @@ export function scene_foreach<Data>(
     depth--;
   }
 }
+
+const stop = (): boolean => true;
+
+/**
+ * Whether `rect` overlaps no tile or entity whose `layer` shares a bit with `mask`. Touching is not overlapping, and
+ * `flags` play no part, so a one-way platform takes up room.
+ * @example if (scene_rect_is_free(scene, box, GROUND | ENEMY)) scene_entity_add(scene, box, ENEMY, GROUND, 'slime');
+ */
+export function scene_rect_is_free(scene: Scene, rect: Readonly<Rect>, mask = -1): boolean {
+  rect_check('scene_rect_is_free', rect);
+  return !scene_foreach(scene, rect, stop, null, mask);
+}

@@ -1,5 +1,6 @@
 export { tileditem_draw, tileditem_draw_push, tiledscene_draw, tiledscene_draw_push } from './draw.ts';
 export { type TiledCallback, tiledscene_load_resource } from './load.ts';
+export { tileditem_path_length, tileditem_path_point } from './path.ts';
 export {
   TiledItem,
   type TiledLayer,

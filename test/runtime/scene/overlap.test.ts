@@ -42,6 +42,7 @@ test('every query by area agrees with a look at every item', () => {
     asked.forEach(([place, dx, dy, mask, type], i) => {
       const rect = place ? place_rect({ ...place, x: place.x + dx, y: place.y + dy }, world.origin) : EVERYWHERE;
       const want = items().filter((item) => item.layer & mask && jam.rect_overlaps(item.box, rect));
+      expect(jam.scene_rect_is_free(scene, rect, mask)).toBe(want.length === 0);
       const check = (own_scene, own_rect, box, flags, item, rest) => {
         const next = rest.shift();
         expect(own_scene === scene && own_rect === rect && describes(item, box, next) && flags === next.flags).toBe(
@@ -140,4 +141,13 @@ test('a query refuses bad input by name', () => {
   expect(() => jam.scene_entity_collide(scene, entity, 'a', 0, NaN)).toThrow(/^scene_entity_collide: dy is NaN/);
   expect(() => jam.scene_entity_collide_into(scene, entity, 'a', 4)).toThrow(/_into: out is 4/);
   expect(() => jam.scene_entity_collide_into(scene, entity, 'a', [], Infinity)).toThrow(/_into: dx is Infinity/);
+});
+
+test('a rect is free beside a wall, but not in a one-way platform or an entity of any layer', () => {
+  const scene = scene_from(['#.=.']);
+  add(scene, 24, 0, 8, 8, { layer: 4 });
+  const free = (mask) => [0, 8, 16, 24].map((x) => jam.scene_rect_is_free(scene, jam.rect_make_size(x, 0, 8, 8), mask));
+  expect(free()).toEqual([false, true, false, false]);
+  expect(free(1)).toEqual([false, true, false, true]);
+  expect(() => jam.scene_rect_is_free(scene, jam.rect_make(0, 0, Number.NaN, 8))).toThrow(/^scene_rect_is_free/);
 });

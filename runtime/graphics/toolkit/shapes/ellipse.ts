@@ -57,6 +57,31 @@ export function circle_outline_draw(x: number, y: number, radius: number, color:
 }
 
 /**
+ * Fills the part of `circle_draw` that is outside the circle of `radius - thickness`. Rings one inside another fit
+ * with no gap and no overlap.
+ * @example ring_draw(x, y, age * 3, 4, 2); // a shockwave
+ */
+export function ring_draw(x: number, y: number, radius: number, thickness: number, color: number): void {
+  const reach = Math.floor(radius);
+  const hole = Math.floor(radius - thickness);
+  if (!(hole < reach)) return;
+  const size = reach * 2 + 1;
+  const hole_size = hole * 2 + 1;
+  const left = canvas_x(x) - reach;
+  const top = canvas_y(y) - reach;
+  const end = Math.min(top + size, clip_bottom());
+  for (let line = Math.max(top, clip_top()); line < end; line++) {
+    const row = line - top;
+    const outer = row_inset(row, size, size);
+    if (Math.abs(row - reach) <= hole) {
+      const inner = reach - hole + row_inset(row - reach + hole, hole_size, hole_size);
+      fill_box(left + outer, line, left + inner, line + 1, color);
+      fill_box(left + size - inner, line, left + size - outer, line + 1, color);
+    } else fill_box(left + outer, line, left + size - outer, line + 1, color);
+  }
+}
+
+/**
  * Fills the ellipse that just fits in `rect`.
  * @example ellipse_draw(rect_make_centered(x, y, 12, 4), 1); // a shadow
  */
@@ -70,6 +95,7 @@ export function ellipse_outline_draw(rect: Readonly<Rect>, color: number): void 
 }
 
 const draw_circle: DrawItem<boolean> = (n, at, hollow) => circle_paint(n[at], n[at + 1], n[at + 2], n[at + 3], hollow);
+const draw_ring: DrawItem<null> = (n, at) => ring_draw(n[at], n[at + 1], n[at + 2], n[at + 3], n[at + 4]);
 const draw_ellipse: DrawItem<boolean> = (n, at, hollow) => ellipse_fit(rect_read(at), n[at + 4], hollow);
 
 /** `circle_draw`, at depth `z` of the draw list. */
@@ -80,6 +106,18 @@ export function circle_draw_push(x: number, y: number, radius: number, color: nu
 /** `circle_outline_draw`, at depth `z` of the draw list. */
 export function circle_outline_draw_push(x: number, y: number, radius: number, color: number, z: number): void {
   push_numbers(z, draw_circle, true, x, y, radius, color);
+}
+
+/** `ring_draw`, at depth `z` of the draw list. */
+export function ring_draw_push(
+  x: number,
+  y: number,
+  radius: number,
+  thickness: number,
+  color: number,
+  z: number,
+): void {
+  push_numbers(z, draw_ring, null, x, y, radius, thickness, color);
 }
 
 /** `ellipse_draw`, at depth `z` of the draw list. */

@@ -12,6 +12,8 @@ export interface TextStyle {
   line_gap?: number;
   /** The colour of a border around the glyphs; 0 is none. */
   outline?: number;
+  /** How thick the outline is in pixels, up to 8 times `scale`. The default is `scale`; 1 keeps large text crisp. */
+  outline_width?: number;
   /** The colour of a shadow below and to the right; 0 is none. */
   shadow?: number;
   /** `colors[i]` is the colour of `text[i]`, or 0 for the usual one. A list that is too short repeats. */
@@ -27,10 +29,11 @@ export const WRAP = 2;
 export const SCALE = 3;
 export const LINE_GAP = 4;
 export const OUTLINE = 5;
-export const SHADOW = 6;
-export const REVEAL = 7;
-export const COLOR_COUNT = 8;
-export const COLORS = 9;
+export const OUTLINE_WIDTH = 6;
+export const SHADOW = 7;
+export const REVEAL = 8;
+export const COLOR_COUNT = 9;
+export const COLORS = 10;
 
 const ALIGNS = ['left', 'center', 'right'];
 const VERTICAL_ALIGNS = ['top', 'middle', 'bottom'];
@@ -55,6 +58,7 @@ export function style_numbers(style: Readonly<TextStyle>, length: number): Float
   numbers[SCALE] = Math.max(style.scale ?? 1, 0) || 0;
   numbers[LINE_GAP] = Math.floor(style.line_gap ?? 0);
   numbers[OUTLINE] = style.outline ?? 0;
+  numbers[OUTLINE_WIDTH] = Math.floor(style.outline_width ?? Math.max(Math.round(numbers[SCALE]), 1));
   numbers[SHADOW] = style.shadow ?? 0;
   numbers[REVEAL] = Math.floor(style.reveal ?? length);
   numbers[COLOR_COUNT] = count;

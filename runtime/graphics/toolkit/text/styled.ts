@@ -25,6 +25,7 @@ import {
   COLORS,
   LINE_GAP,
   OUTLINE,
+  OUTLINE_WIDTH,
   REVEAL,
   SCALE,
   SHADOW,
@@ -33,6 +34,9 @@ import {
   WRAP,
 } from './style.ts';
 import { line_bounds, lines_break } from './wrap.ts';
+
+/** In pixels of the font. The cost of an outline grows with the square of its width. */
+const OUTLINE_LIMIT = 8;
 
 const source: Rect = { min_x: 0, min_y: 0, max_x: 0, max_y: 0 };
 
@@ -90,22 +94,27 @@ function block_draw(text: string, x: number, y: number, color: number, style: Fl
   const height = line_height(style, at);
   const first_top = canvas_y(y) - Math.floor(block_height(lines, style, at) * style[at + ALIGN_Y]);
   const unit = Math.max(Math.round(scale), 1);
-  const outline = style[at + OUTLINE];
+  const border = Math.min(style[at + OUTLINE_WIDTH], unit * OUTLINE_LIMIT);
+  const outline = border > 0 ? style[at + OUTLINE] : 0;
   // Shadows, then outlines, then glyphs, each for the whole text, so that no line's border covers its neighbour.
   for (let layer = 0; layer < 3; layer++) {
     const ink = layer === 0 ? style[at + SHADOW] : layer === 1 ? outline : color;
     if (layer < 2 && !ink) continue;
     const shift = layer === 0 ? unit : 0;
-    const reach = layer < 2 && outline ? 1 : 0;
+    const reach = layer < 2 && outline ? border : 0;
+    // An outline is copies of the text, no further apart than its strokes are thick.
+    const gaps = Math.ceil((reach * 2) / unit);
     for (let line = 0; line < lines; line++) {
       const top = first_top + line * (height + style[at + LINE_GAP]) + shift;
-      if (!(top - unit < clip_bottom() && top + height + unit > clip_top())) continue;
+      if (!(top - reach < clip_bottom() && top + height + reach > clip_top())) continue;
       const left = canvas_x(x) - Math.floor(line_width(text, line, scale) * style[at + ALIGN_X]) + shift;
       const from = line_bounds[line * 2];
       const to = Math.min(line_bounds[line * 2 + 1], style[at + REVEAL]);
-      for (let dy = 0 - reach; dy <= reach; dy++) {
-        for (let dx = 0 - reach; dx <= reach; dx++) {
-          line_draw_styled(text, from, to, left + dx * unit, top + dy * unit, ink, layer === 2, style, at);
+      for (let row = 0; row <= gaps; row++) {
+        const dy = Math.min(row * unit - reach, reach);
+        for (let column = 0; column <= gaps; column++) {
+          const dx = Math.min(column * unit - reach, reach);
+          line_draw_styled(text, from, to, left + dx, top + dy, ink, layer === 2, style, at);
         }
       }
     }

@@ -30,6 +30,7 @@ const CALLS = {
   frame_draw: () => [box(), 5, 11, 6],
   circle_draw: () => [18, 14, 9, 5],
   circle_outline_draw: () => [18, 14, 9, 5],
+  ring_draw: () => [18, 14, 9, 3, 5],
   ellipse_draw: () => [box(), 5],
   ellipse_outline_draw: () => [box(), 5],
   triangle_draw: () => [3, 4, 35, 9, 12, 27, 5],
@@ -44,7 +45,13 @@ const CALLS = {
   triangle_draw_textured: () => [sheet, 3, 4, 35, 9, 12, 27, 0, 1, 20, 2, 5, 14],
   text_draw: () => ['Hé中\nyo', 8, 6, 5],
   text_draw_attr: () => ['Hé中\nyo', 8, 6, [{ fg: 5 }, { fg: 6, bg: 9 }]],
-  text_draw_styled: () => ['Hi 中', 20, 2, 5, { align: 'center', wrap: 30, scale: 1.5, outline: 6, colors: [0, 8] }],
+  text_draw_styled: () => [
+    'Hi 中',
+    20,
+    2,
+    5,
+    { align: 'center', wrap: 30, scale: 1.5, outline: 6, outline_width: 1, colors: [0, 8] },
+  ],
 };
 
 /** Every number in `args`, as its holder and key, however deep. */

@@ -215,3 +215,31 @@ test('flood_fill reaches what is joined side by side within the clip, once, even
     expect(picture()).toBe(picture(expected));
   });
 });
+
+test('a ring is a circle with a smaller one cut out, and draws each pixel once', () => {
+  const size = int(-4, 100).map((quarters) => quarters / 4);
+  for_all(any_view, place, place, size, size, (view, x, y, radius, thickness) => {
+    view_set(view);
+    jam.circle_draw(x, y, radius, PAPER + 1);
+    jam.circle_draw(x, y, radius - thickness, PAPER);
+    const expected = picture();
+    view_set(view);
+    jam.shade_set(COUNTING);
+    jam.ring_draw(x, y, radius, thickness, INK);
+    expect(picture()).toBe(expected);
+  });
+});
+
+test('rings one pixel thick fill a circle with no pinholes, and each is closed', () => {
+  jam.circle_draw(20, 15, 14, INK);
+  const expected = picture();
+  view_set();
+  for (let radius = 0; radius <= 14; radius++) jam.ring_draw(20, 15, radius, 1, INK);
+  expect(picture()).toBe(expected);
+  for (let radius = 1; radius <= 14; radius++) {
+    view_set();
+    jam.ring_draw(20, 15, radius, 1, INK);
+    jam.flood_fill(20, 15, 3);
+    expect([jam.pixel_get(20, 15), jam.pixel_get(0, 0)]).toEqual([3, PAPER]);
+  }
+});

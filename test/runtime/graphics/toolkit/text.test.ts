@@ -168,6 +168,30 @@ test('styled text is the plain text scaled, coloured and revealed, over its outl
   });
 });
 
+test('an outline is as many pixels thick as outline_width says at any scale, and so is its shadow', () => {
+  for_all(any_view, any_font, any_text, int(1, 4), int(0, 4), (view, font, text, scale, outline_width) => {
+    const inked = new Set();
+    const grown = new Set();
+    for (let y = -20; y < 45; y++) {
+      for (let x = -20; x < 55; x++) {
+        if (!cell_at(font, text, floor((x - 2) / scale), floor((y - 3) / scale)).ink) continue;
+        inked.add(y * 1000 + x);
+        for (let dy = -outline_width; dy <= outline_width; dy++) {
+          for (let dx = -outline_width; dx <= outline_width; dx++) grown.add((y + dy) * 1000 + x + dx);
+        }
+      }
+    }
+    const draw = () => {
+      canvas.font = font;
+      jam.text_draw_styled(text, 2, 3, INK, { scale, outline: 1, outline_width, shadow: 2 });
+    };
+    expect_drawn(view, draw, (x, y) => {
+      const at = y * 1000 + x;
+      return inked.has(at) ? INK : grown.has(at) ? 1 : grown.has(at - scale * 1001) ? 2 : undefined;
+    });
+  });
+});
+
 test('alignment puts the chosen part of each line, and of the whole text, at the position', () => {
   for (const [align, vertical_align, first_x, second_x, y] of [
     ['left', 'top', 20, 20, 22],
