@@ -118,7 +118,7 @@ export function effect_render(effect: SoundEffect): Float32Array {
   const layer_add = (wave: SoundWave, share: number): void => {
     const level = (time: number): number =>
       share * it.volume * (time < it.attack ? time / it.attack : fall(time - it.attack - it.hold, it.decay));
-    if (share > 0) tone_add(samples, { wave, duty: it.duty, frequency, level });
+    if (share > 0) tone_add(samples, wave, it.duty, frequency, level);
   };
   // Unrelated waves add in power, so square roots keep the loudness the same at any mix.
   const noise = it.wave === 'noise' ? 1 : it.noise;

@@ -7,13 +7,13 @@ import { sine, WAVES } from './waves.ts';
 const FULL_LEVEL = 0.3;
 const A4_KEY = 69;
 
+type PhraseNote = [end: number, pitch: number, volume: number];
+
 /** A note and those tied to it: all that decides their samples. Times are in samples from its start. */
 interface Phrase {
   style: Style;
-  ends: number[];
-  /** In semitones above A4. */
-  pitches: number[];
-  volumes: number[];
+  /** Pitches are in semitones above A4. */
+  notes: PhraseNote[];
   /** When the release begins. */
   gate: number;
   length: number;
@@ -25,16 +25,14 @@ function phrase_make(notes: Note[], start: number, limit: number): Phrase {
   const gate = ((notes[notes.length - 1].end - start) * style.q[0]) / 8;
   return {
     style,
-    ends: notes.map((note) => note.end - start),
-    pitches: notes.map((note) => (note.key as number) - A4_KEY),
-    volumes: notes.map((note) => note.style.v[0]),
+    notes: notes.map((note) => [note.end - start, (note.key as number) - A4_KEY, note.style.v[0]]),
     gate,
     length: Math.min(limit - start, Math.round(gate + (style['@env'][3] * SAMPLE_RATE) / 1000)),
   };
 }
 
 /** Adds a phrase to the whole of `samples`. */
-function phrase_add(samples: Float32Array, { style, ends, pitches, volumes, gate }: Phrase): void {
+function phrase_add(samples: Float32Array, { style, notes, gate }: Phrase): void {
   const [attack, decay, sustain, release] = style['@env'];
   const [vibrato_cents, vibrato_speed, vibrato_delay] = style['@vib'];
   const [slide, slide_time] = style['@slide'];
@@ -43,13 +41,13 @@ function phrase_add(samples: Float32Array, { style, ends, pitches, volumes, gate
   const gate_ms = (gate * 1000) / SAMPLE_RATE;
   let index = 0;
 
-  const note_at = (time: number): number => {
-    while (index + 1 < ends.length && ends[index] <= time * SAMPLE_RATE) index++;
-    return index;
+  const note_at = (time: number): PhraseNote => {
+    while (index + 1 < notes.length && notes[index][0] <= time * SAMPLE_RATE) index++;
+    return notes[index];
   };
   const frequency = (time: number): number => {
     const ms = time * 1000;
-    let semitones = pitches[note_at(time)];
+    let semitones = note_at(time)[1];
     if (slide) semitones += slide * fall(ms, slide_time);
     if (second || third) semitones += chord[Math.floor(ms / arpeggio_time) % chord.length];
     if (vibrato_cents && ms > vibrato_delay) {
@@ -61,9 +59,9 @@ function phrase_add(samples: Float32Array, { style, ends, pitches, volumes, gate
     const ms = time * 1000;
     const held = Math.min(ms, gate_ms);
     const envelope = held < attack ? held / attack : (sustain + (100 - sustain) * fall(held - attack, decay)) / 100;
-    return (FULL_LEVEL / 15) * volumes[note_at(time)] * envelope * fall(ms - gate_ms, release);
+    return (FULL_LEVEL / 15) * note_at(time)[2] * envelope * fall(ms - gate_ms, release);
   };
-  tone_add(samples, { wave: WAVES[style['@'][0]], duty: style['@duty'][0] / 100, frequency, level });
+  tone_add(samples, WAVES[style['@'][0]], style['@duty'][0] / 100, frequency, level);
 }
 
 function samples_add(samples: Float32Array, start: number, added: Float32Array): void {

@@ -2,16 +2,8 @@ import { SAMPLE_RATE } from '../../cart/abi.ts';
 import { exp } from '../../math/portable/exp.ts';
 import { type Oscillator, type SoundWave, WAVE_WRITERS } from './waves.ts';
 
-/** One unbroken sound of one oscillator. Times are in seconds from its start. */
-export interface Tone {
-  wave: SoundWave;
-  /** The part of each cycle that a pulse is high for. */
-  duty: number;
-  /** In Hz. */
-  frequency(time: number): number;
-  /** From 0 to 1. */
-  level(time: number): number;
-}
+/** How something changes over a tone. `time` is in seconds from its start. */
+type Curve = (time: number) => number;
 
 /** Samples between two readings of a tone's frequency and level: 1.5 ms. */
 const BLOCK = 64;
@@ -32,25 +24,28 @@ export function fall(time: number, duration: number): number {
   return left * left;
 }
 
-/** Adds `tone` to the whole of `samples`. */
-export function tone_add(samples: Float32Array, tone: Tone): void {
+/**
+ * Adds one unbroken sound of one oscillator to the whole of `samples`.
+ * `duty` is the part of each cycle that a pulse is high for, `frequency` is in Hz, and `level` is from 0 to 1.
+ */
+export function tone_add(samples: Float32Array, wave: SoundWave, duty: number, frequency: Curve, level: Curve): void {
   const end = samples.length;
-  const write = WAVE_WRITERS[tone.wave];
+  const write = WAVE_WRITERS[wave];
   // -0 tells engines that a field holds fractions. Finding that out later throws away the loops compiled so far.
   const oscillator: Oscillator = {
     phase: -0,
     step: -0,
     gain: -0,
     gain_step: -0,
-    duty: tone.wave === 'square' ? 0.5 : tone.duty,
+    duty: wave === 'square' ? 0.5 : duty,
     noise: 0x2f6b_1d35,
     smooth: -0,
     drift: -0,
   };
   for (let from = 0; from < end; from += BLOCK) {
     const to = Math.min(from + BLOCK, end);
-    const gain = tone.level(to / SAMPLE_RATE) * Math.min(1, to / FADE_IN, (end - to) / FADE_OUT);
-    oscillator.step = Math.min(tone.frequency(from / SAMPLE_RATE) / SAMPLE_RATE, STEP_LIMIT);
+    const gain = level(to / SAMPLE_RATE) * Math.min(1, to / FADE_IN, (end - to) / FADE_OUT);
+    oscillator.step = Math.min(frequency(from / SAMPLE_RATE) / SAMPLE_RATE, STEP_LIMIT);
     oscillator.gain_step = (gain - oscillator.gain) / (to - from);
     if (gain > 0 || oscillator.gain > 0) write(samples, from, to, oscillator);
     oscillator.gain = gain;
