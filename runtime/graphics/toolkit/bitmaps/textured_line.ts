@@ -25,7 +25,7 @@ function texel_plot(x: number, y: number): void {
 /**
  * Draws the pixels of `line_draw` in the colours that `texture` has from `u1`, `v1` to `u2`, `v2`, which are in
  * its pixels. The texture repeats for ever. Rows of these make a Mode 7 floor, and columns a raycaster's walls.
- * @example line_draw_textured(wall, x, top, x, bottom, column, 0, column, wall.height);
+ * @example line_draw_textured(wall, x, ceiling, x, floor, column, 0, column, wall.height);
  */
 export function line_draw_textured(
   texture: Bitmap,
