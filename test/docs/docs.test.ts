@@ -37,7 +37,7 @@ test('every sample type-checks', () => {
 test("the doc comments' examples type-check, but for the variables that they leave undeclared", () => {
   const values = api.filter(({ signature }) => !/^(interface|type) /.test(signature)).map(({ name }) => name);
   const examples = api.flatMap((entry) => [entry, ...entry.fields]).flatMap(({ examples }) => examples);
-  const blocks = examples.map((example) => `async () => {\n${example}\n};`);
+  const blocks = examples.map((example) => (example.startsWith('declare') ? example : `async () => {\n${example}\n};`));
   const folder = folder_with({ 'main.ts': [`import { ${values} } from 'jamcart';`, ...blocks].join('\n') });
   const undeclared = /Cannot find name|No value exists in scope|implicitly has/;
   expect(type_errors(folder, new Map()).filter((error) => !undeclared.test(error))).toEqual([]);

@@ -7,7 +7,7 @@ import { cheat_sheet_markdown, reference_markdown } from './reference.ts';
 import { sample_run, samples } from './samples.ts';
 
 /** The frame of each game's demo replay that its GIF starts at. */
-const GIF_STARTS: Record<string, number> = { starter: 290, platformer: 110, dungeon: 4740, swarm: 6560 };
+const GIF_STARTS: Record<string, number> = { starter: 290, platformer: 110, dungeon: 4740, swarm: 6506 };
 
 const inside = (name: string): string => path.join(PACKAGE_ROOT, name);
 
@@ -16,5 +16,10 @@ file_write(inside('docs/cheat-sheet.md'), cheat_sheet_markdown());
 for (const sample of samples()) if (sample.picture) file_write(sample.picture, await sample_run(sample, 1));
 for (const [name, folder] of templates()) {
   const replay = inside(`test/fixtures/demos/${name}.replay`);
-  await run(folder, { replay, gifFps: 20, from: GIF_STARTS[name], gif: inside(`docs/pictures/${name}.gif`) });
+  await run(folder, {
+    replay,
+    gifFps: name === 'swarm' ? 15 : 20,
+    from: GIF_STARTS[name],
+    gif: inside(`docs/pictures/${name}.gif`),
+  });
 }

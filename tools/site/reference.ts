@@ -5,7 +5,7 @@ const SECTIONS: [title: string, page: string, names: RegExp][] = [
   ['The console', 'carts.md', /^(CORE|Core|storage_|window_|menu_|record_)/],
   ['Input', 'input.md', /^(key_|KEY_|button_|BUTTON_|mouse_)/],
   ['Canvas and camera', 'drawing.md', /^([cC]anvas|clip_|camera_|DrawFlags_|callback_)/],
-  ['Shapes', 'drawing.md', /^(pixel_|line_|rect_draw|frame_|circle_|ellipse_|triangle_|polygon_|flood_)/],
+  ['Shapes', 'drawing.md', /^(pixel_|line_|rect_draw|frame_|circle_|ring_|ellipse_|triangle_|polygon_|flood_)/],
   ['Tiled maps', 'tiled.md', /^([tT]iled|tile_class|tile_properties)/],
   ['Bitmaps and tiles', 'drawing.md', /^([bB]itmap|[tT]ile|nine_slice_|tag_)/],
   ['Text', 'drawing.md', /^([tT]ext|font_)/],

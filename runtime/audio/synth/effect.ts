@@ -45,7 +45,7 @@ export interface ParameterRange {
   step: number;
 }
 
-export const EFFECT_WAVE_DEFAULT: SoundWave = 'square';
+const EFFECT_WAVE_DEFAULT: SoundWave = 'square';
 
 export const EFFECT_PARAMETERS: Readonly<Record<EffectParameter, ParameterRange>> = {
   frequency: { default: 440, min: 20, max: 8000, step: 1 },

@@ -5,7 +5,7 @@ export const LN2_HIGH = 0.6931471805592082;
 export const LN2_LOW = 7.371002565167799e-13;
 
 /** 2 to a whole power from -1022 to 1023. */
-export function two_to(exponent: number): number {
+function two_to(exponent: number): number {
   view.setInt32(0, (exponent + 1023) << 20);
   view.setInt32(4, 0);
   return view.getFloat64(0);

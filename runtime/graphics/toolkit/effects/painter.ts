@@ -1,7 +1,7 @@
 import { canvas, type Painter } from '../../canvas.ts';
 
 /** The pattern that draws every pixel. */
-export const SOLID = 0xffff;
+const SOLID = 0xffff;
 
 const row_pattern = (y: number): number => (canvas.pattern >> ((y & 3) << 2)) & 15;
 

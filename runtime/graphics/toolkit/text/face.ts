@@ -64,11 +64,7 @@ export function glyph_width(tile: number): number {
 export function glyph_tile(code: number): number {
   let tile: number | undefined;
   if (face.builtin) tile = code > 32 && code < 127 ? code : builtin_tiles.get(code);
-  else if (face.bitmap.tile_images) {
-    // `font_load_resource` lists the tiles of a sheet that is not in the order of the codes.
-    const image = face.bitmap.tile_images[code];
-    tile = image && ((image.min_y / face.height) * face.columns + image.min_x / face.width) | 0;
-  } else if (code < face.count) tile = code;
+  else if (code < face.count) tile = code;
   return tile ?? (code === 32 || code === 9 || code === 0xa0 ? BLANK : MISSING);
 }
 

@@ -95,13 +95,6 @@ test('a missing glyph is one box for each code point, in any font', () => {
   expect(drawn('é', null, custom)).toBe(drawn('😀', null, custom));
 });
 
-test('a font that lists its characters draws those tiles, and a gap for a space that it lacks', () => {
-  const digits = Object.assign(new jam.Bitmap(), custom, { tile_images: [] });
-  digits.tile_images[48] = { bitmap: digits, ...jam.tile_get(custom, 65) };
-  expect(drawn('01', null, digits)).toBe(drawn('Aé', null, custom));
-  expect(drawn('0 ', null, jam.font_make_proportional(digits))).toBe(drawn('A', null, custom));
-});
-
 test('a font with no tile size is refused', () => {
   canvas.font = sample_bitmap(8, 8);
   expect(() => jam.text_draw('a', 0, 0, 1)).toThrow(/set its tile_width and tile_height/);
