@@ -13,7 +13,7 @@ export interface Slots {
 }
 
 /** The slots of `palette`, after checking that it has `range`. */
-export function palette_slots(palette: Palette, range = 0): Slots {
+function palette_slots(palette: Palette, range = 0): Slots {
   palette.slots ??= {
     taken: new Uint8Array(256).fill(1, 1, 1 + (host.settings.palette.length || 2)),
     ranges: new Uint8Array(256),

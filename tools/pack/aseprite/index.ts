@@ -1,3 +1,4 @@
+// Not ase-parser: it inflates every cel without a bound, and does not draw the layers, which is most of the work.
 import { FileError } from '../../errors.ts';
 import { Reader } from '../assets/reader.ts';
 import { type ImageFormat, type Picture, pixel_color } from '../images/picture.ts';

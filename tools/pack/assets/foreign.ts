@@ -27,10 +27,9 @@ export function lfs_refusal(bytes: Uint8Array, label: string): FileError | undef
 
 /** The error for a file that should be `wanted` ("an image") and is not. It says what the file is instead. */
 export function foreign_refusal(bytes: Uint8Array, label: string, wanted: string, way_out: string): FileError {
+  if (!bytes.length) return new FileError(label, `it is empty. ${way_out}`);
   const head = head_of(bytes, 512);
-  const what = bytes.length ? FOREIGN_FORMATS.find(([signature]) => signature.test(head))?.[1] : 'empty';
-  const cause = what
-    ? `it is ${what}, not ${wanted} that jamcart reads`
-    : `it is damaged, or not ${wanted} that jamcart reads`;
-  return lfs_refusal(bytes, label) ?? new FileError(label, `${bytes.length ? cause : 'it is empty'}. ${way_out}`);
+  const what = FOREIGN_FORMATS.find(([signature]) => signature.test(head))?.[1];
+  const cause = `it is ${what ? `${what},` : 'damaged, or'} not ${wanted} that jamcart reads`;
+  return lfs_refusal(bytes, label) ?? new FileError(label, `${cause}. ${way_out}`);
 }

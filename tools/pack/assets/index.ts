@@ -1,12 +1,13 @@
 import type { Resource } from '../../../runtime/cart/abi.ts';
 import { CART_SIZE_LIMIT } from '../../../runtime/cart/file.ts';
-import { errors_throw, FileError, UserError } from '../../errors.ts';
+import { FileError } from '../../errors.ts';
 import { size_text } from '../../files.ts';
 import type { Config } from '../config.ts';
 import { color_warnings } from '../images/color_warnings.ts';
 import { icon_resolve } from '../images/icon.ts';
 import { palette_resolve } from '../palettes/index.ts';
 import type { AssetCache } from './cache.ts';
+import { Faults } from './faults.ts';
 import { asset_import } from './kinds.ts';
 import { Packing } from './packing.ts';
 
@@ -56,16 +57,8 @@ export function assets_pack(
   const { files, errors, warnings } = packing.walk;
   const packed = new Map<string, Resource>();
   const scales = new Scales();
-
-  function attempt<Result>(work: () => Result): Result | undefined {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      errors.push(error);
-      return undefined;
-    }
-  }
+  const faults = new Faults();
+  for (const error of errors) faults.add(error);
 
   const importer: typeof asset_import = (file, bytes, context) => {
     on_progress?.(packing.label(file));
@@ -73,7 +66,7 @@ export function assets_pack(
   };
 
   function file_pack(file: string): void {
-    const imported = attempt(() => packing.import('asset', file, importer));
+    const imported = faults.attempt(() => packing.import('asset', file, importer), packing.label(file));
     if (imported?.resource) packed.set(file, imported.resource);
     for (const warning of imported?.warnings ?? []) warnings.push(warning);
     scales.weigh(packing, [[file, imported?.resource?.bytes.length ?? 0]]);
@@ -83,7 +76,7 @@ export function assets_pack(
   function images_weigh(candidates: Iterable<string>): Map<string, number> {
     const images = new Map<string, number>();
     for (const file of candidates) {
-      const picture = attempt(() => packing.survey(file).picture);
+      const picture = faults.attempt(() => packing.survey(file).picture);
       if (picture && !(picture instanceof FileError)) images.set(file, picture.width * picture.height * picture.stack);
     }
     scales.weigh(packing, images);
@@ -92,12 +85,12 @@ export function assets_pack(
 
   scales.weigh(packing, files);
   const images = images_weigh(files.keys());
-  packing.palette = attempt(() => palette_resolve(config.palette, packing, warnings)) ?? [];
-  const icon = attempt(() => icon_resolve(config.icon, packing)) ?? '';
+  packing.palette = faults.attempt(() => palette_resolve(config.palette, packing, warnings)) ?? [];
+  const icon = faults.attempt(() => icon_resolve(config.icon, packing)) ?? '';
   // Images go last, because maps say which of their colours are keys, and bring in more from outside assets/.
   for (const file of files.keys()) if (!images.has(file)) file_pack(file);
   for (const file of new Set([...images.keys(), ...images_weigh(packing.color_keys.keys()).keys()])) file_pack(file);
-  errors_throw(errors);
+  faults.report();
 
   const named = [...packed].map(([file, resource]) => [packing.name(file), resource] as const);
   return {

@@ -32,7 +32,7 @@ export class Packing {
   constructor(folder: string, cache: AssetCache) {
     this.folder = path.resolve(folder);
     this.root = this.finder.find(this.folder, 'assets') ?? path.join(this.folder, 'assets');
-    this.walk = assets_walk(this.folder, this.root);
+    this.walk = assets_walk(this.root, this.label);
     this.#cache = cache;
     this.#last_surveys = cache.surveys;
     for (const key of cache.imports.keys()) if (!cache.files.has(key.replace(/^\w+:/, ''))) cache.imports.delete(key);
@@ -75,7 +75,7 @@ export class Packing {
       const moved = paths.find((other) => leaf(other) === leaf(wanted));
       // A file of another kind is no answer, however like its name is: "cave.tmx" for "cave.png".
       const kin = paths.filter((other) => name_fold(path.extname(other)) === name_fold(path.extname(wanted)));
-      const likely = moved ? [moved] : [...names, ...(path.extname(wanted) ? kin : paths)];
+      const likely = moved ? [moved] : [...names, ...(path.extname(wanted) ? kin : paths.filter(Boolean))];
       hint = did_you_mean(moved ?? wanted, likely);
       this.#hints.set(key, hint);
     }

@@ -1,5 +1,5 @@
-import { inflateSync } from 'node:zlib';
 import { FileError } from '../../errors.ts';
+import { Overflow, zlib_inflate } from './inflate.ts';
 
 export const buffer_of = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -60,9 +60,9 @@ export class Reader {
   inflate(stream: Uint8Array, size: number): Buffer {
     let bytes: Buffer;
     try {
-      bytes = inflateSync(stream, { maxOutputLength: size || 1, chunkSize: Math.max(64, size + 1) });
+      bytes = zlib_inflate(stream, size);
     } catch (error) {
-      const surplus = (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE';
+      const surplus = error instanceof Overflow;
       throw this.damaged(surplus ? 'it holds more pixels than its size says' : 'its pixels cannot be decompressed');
     }
     if (bytes.length < size) throw this.damaged('it holds fewer pixels than its size says');

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { FileError, system_error, type UserError } from '../../errors.ts';
-import { is_inside, relative_label } from '../../files.ts';
+import { is_inside } from '../../files.ts';
 import { NESTING_LIMIT } from '../../text.ts';
 
 const LITTER = [
@@ -26,12 +26,11 @@ export interface Walk {
   warnings: string[];
 }
 
-/** Lists the files under `root`, through links and without litter. Messages name them from `cart_folder`. */
-export function assets_walk(cart_folder: string, root: string): Walk {
+/** Lists the files under `root`, through links and without litter. Messages name each by its `label`. */
+export function assets_walk(root: string, label: (file: string) => string): Walk {
   const walk: Walk = { files: new Map(), errors: [], warnings: [] };
   const visits = new Map<string, number>();
   let is_tangled = false;
-  const label = (file: string): string => relative_label(cart_folder, file).normalize();
 
   function folder_visit(folder: string, ancestors: string[]): void {
     const real = fs.realpathSync.native(folder);

@@ -1,4 +1,4 @@
-// Not bmp-ts: it cannot read the OS/2 headers that some tools still write.
+// Not bmp-ts: it refuses the OS/2 headers that some tools still write.
 import { FileError } from '../../errors.ts';
 import { Reader } from '../assets/reader.ts';
 import { type ImageFormat, type Picture, type PictureSize, pixel_make, size_check } from './picture.ts';

@@ -1,4 +1,4 @@
-// Not omggif: it misplaces the rows of short interlaced images, and prints to standard output on bad data.
+// Not omggif: it scrambles interlaced images that are 2 to 4 rows high, and prints to standard output on bad data.
 import { Reader } from '../assets/reader.ts';
 import { lzw_expand } from './lzw.ts';
 import { type ImageFormat, PIXEL_LIMIT, type Picture, type PictureSize, pixel_make, size_check } from './picture.ts';

@@ -4,8 +4,8 @@ import type { ImportContext } from '../assets/importer.ts';
 import type { Packing } from '../assets/packing.ts';
 import { buffer_of } from '../assets/reader.ts';
 import { image_decode } from './formats.ts';
-import { pixels_index, pixels_reduce } from './indexed.ts';
-import { png_write } from './png.ts';
+import { pixels_fit } from './indexed.ts';
+import { png_write } from './png_write.ts';
 
 const ICON_SIDE = 64;
 
@@ -19,11 +19,7 @@ function icon_import(file: string, bytes: Uint8Array, context: ImportContext): R
     const y = Math.floor(((Math.floor(at / side) + 0.5) * longest) / side) - ((longest - height) >> 1);
     return x >= 0 && x < width && y >= 0 && y < height ? pixels[y * pitch + x] : 0;
   });
-  return {
-    kind: 'data',
-    meta: null,
-    bytes: png_write(side, pixels_index(square) ?? pixels_reduce(square, { palette: [], keys: [] })),
-  };
+  return { kind: 'data', meta: null, bytes: png_write(side, pixels_fit(square)) };
 }
 
 /** The `icon` of `cart.json` as a `data:` URL, or ''. */

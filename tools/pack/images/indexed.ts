@@ -79,3 +79,7 @@ export function pixels_reduce(pixels: Int32Array, { palette, keys }: Reduction):
   for (let at = 0; at < indices.length; at++) indices[at] = ranks[indices[at]];
   return { colors: order.map((index) => all[index - 1]), indices, count };
 }
+
+/** Numbers the colours of `pixels`, and reduces them if there are too many, with no palette or key to respect. */
+export const pixels_fit = (pixels: Int32Array): Indexed =>
+  pixels_index(pixels) ?? pixels_reduce(pixels, { palette: [], keys: [] });

@@ -1,6 +1,5 @@
 import type { PackedTileset } from '../../../runtime/tiled/packed.ts';
-import { PIXEL_LIMIT } from '../images/picture.ts';
-import { image_inline } from './images.ts';
+import { type Images, image_inline } from './images.ts';
 import type { Point, Size } from './shapes.ts';
 import type { TileSource, Tileset } from './tileset.ts';
 
@@ -28,17 +27,13 @@ function tile_resample(tile: TileSource, scale: Point, size: Size): Int32Array {
  * The tileset that tile layers draw from where `tileset` has its tiles scaled to the map's cells, and otherwise null.
  * They are scaled here because a tilemap draws every tile at its own size.
  */
-export function tileset_fit(tileset: Tileset, cell: Size): PackedTileset | null {
+export function tileset_fit(tileset: Tileset, cell: Size, images: Images): PackedTileset | null {
   const { part, packed } = tileset;
   if (part.text('tilerendersize') !== 'grid') return null;
   const indices = tileset.indices();
   const tiles = indices.map((index) => tileset.source_of(index) as TileSource);
   if (tiles.every(({ width, height }) => width === cell.width && height === cell.height)) return null;
-  if (tiles.length * cell.width * cell.height > PIXEL_LIMIT) {
-    throw part.error(
-      `has ${tiles.length} tiles to scale to ${cell.width} x ${cell.height}, and the limit is 16.8 million pixels. Split it.`,
-    );
-  }
+  images.inline_reserve(part, tiles.length * cell.width * cell.height);
   const scales = tiles.map((tile) => fill_scale(tileset, tile, cell));
   return {
     fields: {

@@ -1,6 +1,7 @@
 import type { FileError } from '../../errors.ts';
-import { Overflow, zlib_inflate, zstd_inflate } from './inflate.ts';
+import { Overflow, zlib_inflate } from '../assets/inflate.ts';
 import { number_of, type Part, quote } from './part.ts';
+import { zstd_inflate } from './zstd.ts';
 
 export const LAYER_CELL_LIMIT = 4_200_000;
 

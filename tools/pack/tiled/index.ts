@@ -6,7 +6,7 @@ import { type Fields, Part } from './part.ts';
 
 /** Signs of Tiled's JSON, some of which come early enough to survive in a file that is cut short. */
 const JSON_SIGNS =
-  /"(tiledversion|nextobjectid|tilelayer|renderorder)"|"compressionlevel"[^[]*"infinite"|"height"[^[]*"layers"\s*:\s*\[\s*\{\s*"(data|draworder)"/;
+  /"(tiledversion|nextobjectid|tilelayer|renderorder|orthogonal)"|"compressionlevel"[^[]*"infinite"|"height"[^[]*"layers"\s*:\s*\[\s*\{\s*"(data|draworder)"/;
 
 /** The fields of a file that has one of the extensions that other programs use too, if it may be Tiled's. */
 function shared_extension_parse(bytes: Uint8Array, label: string): Fields | undefined {
@@ -42,10 +42,5 @@ export const tiled_importer: Importer = (file, bytes, context) => {
     if (fields.type !== 'map' && kind_of(fields) !== 'map') throw new FileError(label, 'it is not a Tiled map.');
   } else return undefined;
 
-  try {
-    return map_pack(new Part(fields, file, context, 'the map'));
-  } catch (error) {
-    if (error instanceof FileError && !error.message.startsWith(label)) error.message += `\n${label} uses it.`;
-    throw error;
-  }
+  return map_pack(new Part(fields, file, context, 'the map'));
 };

@@ -1,8 +1,11 @@
 import { DrawFlags_FlipD, DrawFlags_FlipH, DrawFlags_FlipV } from '../../../runtime/graphics/canvas.ts';
 import type { PackedCell, PackedTileset } from '../../../runtime/tiled/packed.ts';
 import type { TiledProperties } from '../../../runtime/tiled/scene.ts';
+import { jobs_run } from '../assets/faults.ts';
 import { document_read } from './document.ts';
 import { tileset_fit } from './fitted.ts';
+import { Images } from './images.ts';
+import type { Layer } from './layers.ts';
 import type { Part } from './part.ts';
 import { project_classes } from './project.ts';
 import { type ClassMembers, properties_read } from './properties.ts';
@@ -32,35 +35,53 @@ const flips_of = (gid: number): number =>
   (gid & 0x40000000 ? DrawFlags_FlipV : 0) |
   (gid & 0x20000000 ? DrawFlags_FlipD : 0);
 
-/** The tilesets, templates and classes of one map, each read once. */
+/** The tilesets, templates, images and classes of one map, each read once. */
 export class Library {
   readonly packed: PackedTileset[] = [];
   readonly classes: ClassMembers;
-  private readonly tilesets = new Map<string | Part, { tileset: Tileset; position: number }>();
-  private readonly templates = new Map<string, Template>();
-  private readonly layer_positions = new Map<Tileset, number>();
+  readonly images = new Images();
+  readonly #tilesets = new Map<string | Part, { tileset: Tileset; position: number }>();
+  readonly #templates = new Map<string, Template>();
+  readonly #layer_positions = new Map<Tileset, number>();
 
   constructor(map: Part) {
     this.classes = project_classes(map);
   }
 
-  private tileset(reference: Part): { tileset: Tileset; position: number } {
+  #tileset(reference: Part): { tileset: Tileset; position: number } {
     const { context } = reference;
     const source = reference.text('source');
     const file = source && context.locate(reference.file, source, 'tileset');
-    let known = this.tilesets.get(file || reference);
+    let known = this.#tilesets.get(file || reference);
     if (!known) {
-      const tileset = tileset_read(file ? document_read(file, 'tileset', context) : reference, this.classes);
+      const tileset = tileset_read(
+        file ? document_read(file, 'tileset', context) : reference,
+        this.classes,
+        this.images,
+      );
       known = { tileset, position: this.packed.push(tileset.packed) - 1 };
-      this.tilesets.set(file || reference, known);
+      this.#tilesets.set(file || reference, known);
     }
     return known;
+  }
+
+  /** Reads every file that the map refers to, so that all that are missing or broken are reported together. */
+  files_read(tilesets: Part[], layers: Layer[]): void {
+    const parts_of = (type: string): Part[] => layers.filter((layer) => layer.type === type).map(({ part }) => part);
+    const pictured = parts_of('imagelayer').filter((part) => part.text('image'));
+    const objects = parts_of('objectgroup').flatMap((part) => part.children('objects', 'object'));
+    const instances = new Map(objects.map((object) => [object.text('template'), object]));
+    jobs_run([
+      ...tilesets.map((reference) => () => this.#tileset(reference)),
+      ...pictured.map((part) => () => this.images.read(part, 'layer image')),
+      ...Array.from(instances.values(), (object) => () => this.template(object)),
+    ]);
   }
 
   /** Reads the tilesets of a map or a template, which numbers their tiles in its own way. */
   tile_finder(references: Part[]): TileFinder {
     const ranges = references
-      .map((reference) => ({ first: reference.whole('firstgid', 1, 1), ...this.tileset(reference) }))
+      .map((reference) => ({ first: reference.whole('firstgid', 1, 1), ...this.#tileset(reference) }))
       .sort((a, b) => b.first - a.first);
     return (gid, user, place = '') => {
       const id = gid & GID_MASK;
@@ -82,11 +103,11 @@ export class Library {
 
   /** How a tile layer whose cells are of `size` holds `tile`. */
   layer_cell({ tileset, cell: [position, index, draw_flags] }: PlacedTile, size: Size): PackedCell {
-    let found = this.layer_positions.get(tileset);
+    let found = this.#layer_positions.get(tileset);
     if (found === undefined) {
-      const fitted = tileset_fit(tileset, size);
+      const fitted = tileset_fit(tileset, size, this.images);
       found = fitted ? this.packed.push(fitted) - 1 : position;
-      this.layer_positions.set(tileset, found);
+      this.#layer_positions.set(tileset, found);
     }
     return [found, index, draw_flags];
   }
@@ -96,7 +117,7 @@ export class Library {
     const { context } = object;
     const reference = object.text('template');
     if (!reference) return undefined;
-    let template = this.templates.get(reference);
+    let template = this.#templates.get(reference);
     if (!template) {
       const root = document_read(context.locate(object.file, reference, 'template'), 'template', context);
       template = {
@@ -104,7 +125,7 @@ export class Library {
         properties: properties_read(root.child('object'), this.classes),
         tile_find: this.tile_finder(root.has('tileset') ? [root.child('tileset')] : []),
       };
-      this.templates.set(reference, template);
+      this.#templates.set(reference, template);
     }
     return template;
   }

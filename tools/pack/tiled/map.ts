@@ -4,7 +4,6 @@ import { type Rect, rect_height, rect_make, rect_make_size, rect_width } from '.
 import type { PackedItem, PackedMap } from '../../../runtime/tiled/packed.ts';
 import { TiledItem, TiledType_Image, TiledType_TileMap } from '../../../runtime/tiled/scene.ts';
 import { LAYER_CELL_LIMIT } from './gids.ts';
-import { image_read } from './images.ts';
 import { type Layer, layers_flatten } from './layers.ts';
 import { Library } from './library.ts';
 import { object_read } from './objects.ts';
@@ -66,7 +65,7 @@ function tile_layer_item(layer: Layer, { bounds }: Extent, cells: Cells, map: Pa
 /** An image layer is drawn as the only tile of a tileset of its own. */
 function image_layer_item(layer: Layer, library: Library): PackedItem {
   const { part, parent } = layer;
-  const { packed: image, width = 0, height = 0 } = part.text('image') ? image_read(part, 'layer image') : {};
+  const { packed: image, width = 0, height = 0 } = part.text('image') ? library.images.read(part, 'layer image') : {};
   const item: PackedItem = {
     fields: {
       type: TiledType_Image,
@@ -136,6 +135,7 @@ export function map_pack(map: Part): Resource<PackedMap> | null {
   const library = new Library(map);
   const { layers, holders } = layers_flatten(map, library.classes);
   const extents = extents_read(map, layers);
+  library.files_read(references, layers);
   const tile_find = library.tile_finder(references);
 
   const items: PackedItem[] = [];

@@ -8,6 +8,9 @@ import { flag_of, is_fields, number_of, type Part, quote } from './part.ts';
 /** The default members of a class that the Tiled project defines. Unknown classes have none. */
 export type ClassMembers = (class_name: string) => Part[];
 
+/** Classes that hold several of each other multiply: thirty levels of three would never finish. */
+const MEMBER_LIMIT = 100_000;
+
 /** Reads #rrggbb or #aarrggbb, with or without the #. */
 export function color_of(part: Part, key: string): Color | null {
   const text = part.text(key).trim();
@@ -59,7 +62,8 @@ function value_of(property: Part, classes: ClassMembers, depth: number): unknown
   if (type === 'bool') return value ? (flag_of(value) ?? property.flag('value', false)) : false;
   if (type === 'color') return color_of(property, 'value');
   if (type === 'file') return file_name(property);
-  if (type === 'class') return class_value(property, classes, depth);
+  // Without the project file, a class inside a class is known only by being a record.
+  if (type === 'class' || (type === undefined && is_fields(value))) return class_value(property, classes, depth);
   if (type === 'list' || Array.isArray(value)) {
     if (!Array.isArray(value ?? [])) throw property.wrong('value', 'a list');
     return ((value ?? []) as unknown[]).map((item) =>
@@ -73,6 +77,19 @@ function record_of(properties: Part[], classes: ClassMembers, depth: number): Ti
   return Object.fromEntries(properties.map((property) => [property.text('name'), value_of(property, classes, depth)]));
 }
 
+/** The values of all the properties of one thing. */
+function values_read(properties: Part[], classes: ClassMembers): TiledProperties {
+  let count = 0;
+  const counted: ClassMembers = (name) => {
+    const members = classes(name);
+    count += members.length;
+    if (count <= MEMBER_LIMIT) return members;
+    const cause = `brings the properties of one thing past the limit of ${MEMBER_LIMIT} members. Nest fewer classes.`;
+    throw members[0].with({}, `class ${quote(name)}`).error(cause);
+  };
+  return record_of(properties, counted, 1);
+}
+
 /** The custom properties that `owner` sets itself. Until Tiled 1.2, JSON kept their values and types in two records. */
 export function properties_read(owner: Part, classes: ClassMembers): TiledProperties {
   const { properties } = owner.fields;
@@ -80,16 +97,15 @@ export function properties_read(owner: Part, classes: ClassMembers): TiledProper
   const list = is_fields(properties)
     ? Object.entries(properties).map(([name, value]) => owner.with({ name, value, type: types[name] }))
     : owner.children('properties', 'property');
-  return record_of(
+  return values_read(
     list.map((property) => titled(owner, property)),
     classes,
-    1,
   );
 }
 
 /** The properties that something has by being of a class. */
 export function class_properties(class_name: string, classes: ClassMembers): TiledProperties {
-  return record_of(classes(class_name), classes, 1);
+  return values_read(classes(class_name), classes);
 }
 
 /** The `class` and `properties` of a map or a layer. */

@@ -2,7 +2,8 @@ import type { TileAnimation } from '../../../runtime/graphics/bitmap.ts';
 import { Edge_All } from '../../../runtime/math/rect.ts';
 import type { PackedTile, PackedTileset } from '../../../runtime/tiled/packed.ts';
 import type { TiledProperties } from '../../../runtime/tiled/scene.ts';
-import { image_read, type MapImage } from './images.ts';
+import { jobs_run } from '../assets/faults.ts';
+import type { Images, MapImage } from './images.ts';
 import { is_fields, type Part } from './part.ts';
 import { type ClassMembers, class_properties, properties_read } from './properties.ts';
 import type { Point, Size } from './shapes.ts';
@@ -43,11 +44,11 @@ function tiles_list(tileset: Part): Part[] {
   });
 }
 
-function sheet_read(tileset: Part, packed: PackedTileset): TileSources {
+function sheet_read(tileset: Part, packed: PackedTileset, images: Images): TileSources {
   const size = { width: tileset.whole('tilewidth', 1), height: tileset.whole('tileheight', 1) };
   const margin = tileset.whole('margin', 0, 0);
   const spacing = tileset.whole('spacing', 0, 0);
-  const image = image_read(tileset, 'tileset image');
+  const image = images.read(tileset, 'tileset image');
   // Tiled counts from the image as it is now, not from what the file says of it, and needs no margin on the far side.
   const fit = (length: number, tile: number): number =>
     Math.max(0, Math.floor((length - margin + spacing) / (tile + spacing)));
@@ -72,10 +73,12 @@ function sheet_read(tileset: Part, packed: PackedTileset): TileSources {
   };
 }
 
-function collection_read(tiles: Part[], { parts, fields }: PackedTileset): TileSources {
+function collection_read(tiles: Part[], { parts, fields }: PackedTileset, images: Images): TileSources {
   const sources = new Map<number, TileSource>();
-  for (const tile of tiles.filter((tile) => tile.text('image'))) {
-    const image = image_read(tile, 'tile image');
+  const pictured = tiles.filter((tile) => tile.text('image'));
+  jobs_run(pictured.map((tile) => () => images.read(tile, 'tile image')));
+  for (const tile of pictured) {
+    const image = images.read(tile, 'tile image');
     const x = tile.whole('x', 0, 0);
     const y = tile.whole('y', 0, 0);
     const width = Math.min(tile.whole('width', 0, 0) || image.width, image.width - x);
@@ -103,13 +106,13 @@ function animation_read(tile: Part, { source_of }: TileSources): TileAnimation |
   return end ? { indices, ends } : undefined;
 }
 
-export function tileset_read(part: Part, classes: ClassMembers): Tileset {
+export function tileset_read(part: Part, classes: ClassMembers, images: Images): Tileset {
   const offset = part.child('tileoffset');
   const [tile_offset_x, tile_offset_y] = ['x', 'y'].map((axis) => Math.round(offset.number(axis, 0)));
   const fields = { tile_width: 0, tile_height: 0, tile_offset_x, tile_offset_y };
   const packed: PackedTileset = { name: part.text('name'), fields, parts: [], animations: [], tiles: {} };
   const tiles = tiles_list(part);
-  const sources = part.text('image') ? sheet_read(part, packed) : collection_read(tiles, packed);
+  const sources = part.text('image') ? sheet_read(part, packed, images) : collection_read(tiles, packed, images);
   const own_properties = new Map<number, TiledProperties>();
   for (const tile of tiles) {
     const index = tile.whole('id', 0);

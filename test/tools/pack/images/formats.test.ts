@@ -69,7 +69,7 @@ describe('PNG', () => {
     ['fewer pixels than its size says', { width: 4096, height: 4096, rows: [0, 0] }],
     ['colour type 2 with 3 bits', { width: 1, type: 2, depth: 3, rows: [] }],
     ['no palette', { width: 1, type: 3, rows: [0, 0] }],
-    ['cannot be decoded', { width: 1, rows: [9, 0] }],
+    ['a filter that does not exist', { width: 1, height: 2, rows: [4, 9, 5, 0] }],
   ])('a refusal says "%s"', (words, fields) => refusal(png_raw(fields)).toThrow(words));
 
   test('a changed byte is caught by the checksum', () => {

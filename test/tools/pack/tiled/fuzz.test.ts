@@ -3,6 +3,7 @@ import zlib from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FileError } from '../../../../tools/errors.ts';
+import { Faults } from '../../../../tools/pack/assets/faults.ts';
 import { tiled_importer } from '../../../../tools/pack/tiled/index.ts';
 import { folder_with } from '../../../support/carts.ts';
 import { layer_xml, map_json, map_xml, properties_xml, SHEET_JSON, sheet_xml } from './fixtures.ts';
@@ -64,7 +65,7 @@ const context = {
   warn() {},
 };
 
-/** Whether the map loads. It must give only finite numbers, or else an error that names it. */
+/** Whether the map loads. It must give only finite numbers, or else an error that names the file at fault. */
 function loads(name, content) {
   try {
     const { meta } = tiled_importer(path.join(folder, name), Buffer.from(content), context);
@@ -74,8 +75,10 @@ function loads(name, content) {
     });
     return true;
   } catch (error) {
-    if (!(error instanceof FileError)) throw error;
-    expect(error.message).toContain(name);
+    const faults = new Faults();
+    // It throws anything that is not a clear refusal.
+    faults.add(error);
+    expect(() => faults.report()).toThrow(/^[\w.]+\.t\w+[:,] /);
     return false;
   }
 }

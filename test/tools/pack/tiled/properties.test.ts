@@ -108,6 +108,11 @@ test('classes take their defaults, and their members their types, from the Tiled
   });
 });
 
+test('a list deep in a JSON class is read without the Tiled project', () => {
+  const properties = [{ name: 'boss', type: 'class', value: { bag: { loot: [{ type: 'int', value: 4 }] } } }];
+  expect(packed_map(map_json([], { properties })).fields.properties).toEqual({ boss: { bag: { loot: [4] } } });
+});
+
 test('a property may have any name', () => {
   const { properties } = packed_map(map_xml(properties_xml({ ['__proto__']: 1, constructor: 2 }))).fields;
   expect(Object.entries(properties)).toEqual([

@@ -1,7 +1,10 @@
 import zlib from 'node:zlib';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { UserError } from '../../../../tools/errors.ts';
-import { layer_xml, map_json, map_xml, pack, packed_map, sheet_xml } from './fixtures.ts';
+import { AssetCache, assets_pack } from '../../../../tools/pack/assets/index.ts';
+import { config_read } from '../../../../tools/pack/config.ts';
+import { folder_with } from '../../../support/carts.ts';
+import { assets_of, layer_xml, map_json, map_xml, pack, packed_map, SHEET, sheet_xml } from './fixtures.ts';
 
 const GOOD = map_xml(sheet_xml() + layer_xml('1,2,3,4'));
 
@@ -91,6 +94,7 @@ test('groups may nest 64 deep in either format, and no more', () => {
 
 test.each([
   '{"compressionlevel":-1,"height":2,"infinite":false,"lay',
+  '{"type":"map","orientation":"orthogonal","wid',
   '{ "height":2,\n "layers":[\n {\n "data":[1, 2,',
 ])('a .json that is cut short but evidently a map is refused: %s', (text) => {
   expect(refusal({ 'level.json': text })).toMatch(/level\.json.*not valid JSON/);
@@ -100,6 +104,47 @@ test('a fault in a tileset names the tileset and the map that uses it', () => {
   const map = map_xml('<tileset firstgid="1" source="set.tsx"/>');
   const message = refusal({ 'level.tmx': map, 'set.tsx': sheet_xml('', 'margin="wide"') });
   expect(message).toMatch(/assets\/set\.tsx.*"wide" for its margin.*\nassets\/level\.tmx uses it/);
+});
+
+test('one run reports every file that a map lacks', () => {
+  const tiles = ['a', 'b'].map((name, id) => `<tile id="${id}"><image source="${name}.png"/></tile>`).join('');
+  const map = map_xml(`<tileset firstgid="1" source="gone.tsx"/><tileset firstgid="9">${tiles}</tileset>
+    <imagelayer><image source="sky.png"/></imagelayer>
+    <objectgroup><object template="coin.tx"/><object template="coin.tx"/><object template="key.tx"/></objectgroup>`);
+  const missing = Array.from(refusal({ 'level.tmx': map }).matchAll(/"(.*)" is missing/g), (match) => match[1]);
+  expect(missing).toEqual(['gone.tsx', 'a.png', 'b.png', 'sky.png', 'coin.tx', 'key.tx']);
+});
+
+test('a broken image is reported once with the maps that use it, however often the cart is packed', () => {
+  const folder = folder_with(assets_of({ 'a.tmx': GOOD, 'b.tmx': GOOD, 'sheet.png': SHEET.subarray(0, 20) }));
+  const cache = new AssetCache();
+  // The cache trusts only files that have been still for a while.
+  vi.useFakeTimers({ now: Date.now() + 60_000, toFake: ['Date'] });
+  onTestFinished(() => vi.useRealTimers());
+  for (let round = 0; round < 2; round++) {
+    expect(() => assets_pack(folder, config_read(folder), cache)).toThrow(
+      /^assets\/sheet\.png: it is cut off.*\nassets\/a\.tmx uses it\.\nassets\/b\.tmx uses it\.$/,
+    );
+  }
+});
+
+test('embedded images that pass the pixel limit between them are refused before the last is decoded', () => {
+  const huge = Buffer.from(SHEET);
+  huge.writeUInt32BE(4096, 16);
+  huge.writeUInt32BE(4096, 20);
+  huge.writeUInt32BE(zlib.crc32(huge.subarray(12, 29)), 29);
+  const layers = [SHEET, huge].map((png) => ({ type: 'imagelayer', image: `data:;base64,${png.toString('base64')}` }));
+  expect(refusal({ 'level.tmj': map_json(layers) })).toMatch(/level\.tmj.*embedded images.*16\.8 million/);
+});
+
+test('classes that multiply each other are refused', () => {
+  const propertyTypes = Array.from({ length: 30 }, (_, level) => ({
+    name: `C${level}`,
+    type: 'class',
+    members: ['a', 'b', 'c'].map((name) => ({ name, type: 'class', propertyType: `C${level + 1}`, value: {} })),
+  }));
+  const message = refusal({ 'level.tmx': map_xml('', 'class="C0"'), 'a.tiled-project': { propertyTypes } });
+  expect(message).toMatch(/a\.tiled-project: class "C\d+".*100000 members/);
 });
 
 test('a class that holds itself is refused', () => {

@@ -1,13 +1,10 @@
-import zlib from 'node:zlib';
 import { Decompress } from 'fzstd';
+import { Overflow } from '../assets/inflate.ts';
 
 const ZSTD_MAGIC = 0xfd2fb528;
 const ZSTD_SINGLE_SEGMENT = 0x20;
 const ZSTD_LEAST_WINDOW_LOG = 10;
 const ZSTD_BLOCK_LOG = 17;
-
-/** Thrown as soon as a stream is known to hold more than was asked for. */
-export class Overflow extends Error {}
 
 /**
  * The first frame of a Zstandard stream, made safe to decode into `size` bytes. The decoder allocates the window
@@ -47,13 +44,4 @@ export function zstd_inflate(data: Buffer, size: number): Buffer {
   });
   decoder.push(zstd_frame(data, size), true);
   return output.subarray(0, length);
-}
-
-/** Inflates zlib or gzip, whichever `data` is. */
-export function zlib_inflate(data: Buffer, size: number): Buffer {
-  try {
-    return zlib.unzipSync(data, { maxOutputLength: Math.max(size, 1), chunkSize: Math.max(size, 64) + 1 });
-  } catch (error) {
-    throw (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? new Overflow() : error;
-  }
 }
