@@ -96,3 +96,6 @@ try {
   console.error(error instanceof UserError ? error.message : error);
   process.exitCode = 1;
 }
+
+// A timer that a cart left behind must not keep the command alive.
+if (cli.matchedCommand?.name === 'run') process.stdout.write('', () => process.stderr.write('', () => process.exit()));

@@ -32,15 +32,23 @@ export function stack_places(thrown: unknown, source_map: string): SourcePlace[]
 
 const place_text = ({ file, line, column }: SourcePlace): string => `${file}:${line}:${column}`;
 
+function thrown_text(thrown: unknown): string {
+  try {
+    return JSON.stringify(thrown) ?? String(thrown);
+  } catch {
+    return 'something that is not an Error';
+  }
+}
+
 /** Describes what a cart threw: where, what, how it got there, and when. `frame` is -1 before the first. */
 export function fault_text(thrown: unknown, places: readonly SourcePlace[], frame: number): string {
   const { name, message } = Object(thrown) as Partial<Error>;
   const what =
-    message === undefined ? `the cart threw ${String(thrown)}` : name === 'Error' ? message : `${name}: ${message}`;
+    message === undefined ? `it threw ${thrown_text(thrown)}` : name === 'Error' ? message : `${name}: ${message}`;
   const [first, ...callers] = [...new Set(places.map(place_text))];
   const trail = callers.map((place) => `  called from ${place}`);
   return [
-    `${first ?? 'main.ts'}: ${what}`,
+    `${first ?? "The cart's code"}: ${what}`,
     ...trail,
     frame < 0 ? '  before the first frame' : `  in frame ${frame}`,
   ].join('\n');

@@ -13,7 +13,7 @@ export function storage_get(key: string, fallback?: unknown): unknown {
 }
 
 /**
- * Saves a JSON value on the player's device; `undefined` removes the key.
+ * Saves a JSON value on the player's device; `undefined` removes the key. JSON has no Infinity or NaN: they become null.
  * Where the browser refuses, the value lasts until the page closes.
  * @example storage_set('best', score);
  */

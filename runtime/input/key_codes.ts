@@ -12,6 +12,8 @@ export const KEY_BACKSPACE = 8;
 export const KEY_TAB = 9;
 /** Return or Enter. */
 export const KEY_RETURN = 13;
+/** Another name for `KEY_RETURN`. */
+export const KEY_ENTER = 13;
 /** Escape. It opens the pause menu, unless the cart is asking about it. */
 export const KEY_ESCAPE = 27;
 /** The space bar. */

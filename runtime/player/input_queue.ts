@@ -3,11 +3,13 @@ import type { InputEvent } from '../cart/abi.ts';
 /** The input since the last step, from every device. */
 export interface InputQueue {
   held: ReadonlySet<number>;
+  /** Where the pointer was last seen. */
+  pointer?: [x: number, y: number];
   /** Reports the state of a key. Only changes reach the cart. */
   key(code: number, down: boolean): void;
   /** Reports text, the pointer or the wheel. */
   add(event: Exclude<InputEvent, number>): void;
-  /** Lets go of every key, and forgets text and wheel turns that no step has seen. */
+  /** Lets go of every key, forgets unseen text and wheel turns, and reports the pointer again, for a new game. */
   release_all(): void;
   /** The events for one step, in an array that is reused two steps later. */
   take(): InputEvent[];
@@ -26,7 +28,7 @@ export function input_queue_create(intercept: (code: number) => boolean): InputQ
       events.push(code);
     }
   };
-  return {
+  const queue: InputQueue = {
     held,
     key,
     add(event) {
@@ -35,7 +37,8 @@ export function input_queue_create(intercept: (code: number) => boolean): InputQ
       events.push(event);
     },
     release_all() {
-      events = events.filter((event) => typeof event === 'number' || Array.isArray(event));
+      events = events.filter((event) => typeof event === 'number');
+      if (queue.pointer) events.push(queue.pointer);
       for (const code of held) key(code, false);
     },
     take() {
@@ -46,6 +49,7 @@ export function input_queue_create(intercept: (code: number) => boolean): InputQ
       return taken;
     },
   };
+  return queue;
 }
 
 /** Reports the keys whose bits differ between `before` and `now`. Bit 0 is the key `first`. */

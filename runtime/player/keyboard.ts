@@ -42,7 +42,8 @@ export function keyboard_attach(
     const shortcut = event.ctrlKey || event.altKey || /^F(5|11|12)$/.test(event.code);
     if (!shortcut && (typed || scrolls || is_taken(key))) event.preventDefault();
     if (typed) queue.add(event.key);
-    if (key && !event.repeat) queue.key(key, true);
+    // An arrow that went down while the menu had the keys is heard of only through its repeats.
+    if (key && (!event.repeat || event.code.startsWith('Arrow'))) queue.key(key, true);
   });
   listen(target, 'keyup', (event) => queue.key(key_from_code(event.code), false));
   listen(target, 'blur', queue.release_all);

@@ -9,7 +9,9 @@ export type MenuItem = [label: string, act: (level: number) => void, level?: num
 
 export interface Menu {
   is_open: boolean;
-  /** Shows `items` under `heading`. Without `closable`, only an item can close it. */
+  /** Whether it is open, and the game will go on afterwards. */
+  is_pause: boolean;
+  /** Shows `items` under `heading`. Without `closable` the game is over: only an item can close it. */
   open(heading: string, items: MenuItem[], closable: boolean): void;
   close(): void;
   /** Works the open menu with a key of the keyboard or of any pad. */
@@ -35,11 +37,11 @@ border-radius:12px;background:#1b1e2b`;
 const HEADING = 'padding:6px 12px;white-space:pre-wrap;overflow-wrap:anywhere;color:#aab2d5';
 const ROW = 'all:unset;display:flex;gap:12px;padding:9px 12px;border-radius:7px;cursor:pointer';
 
-export function menu_create(root: HTMLElement, on_toggle: (open: boolean) => void): Menu {
+export function menu_create(root: HTMLElement, on_toggle: () => void): Menu {
   let overlay: HTMLElement | undefined;
   let rows: HTMLElement[] = [];
   let chosen = 0;
-  let can_close = false;
+  let deaf_until = 0;
 
   const choose = (index: number): void => {
     chosen = (index + rows.length) % rows.length;
@@ -59,35 +61,39 @@ export function menu_create(root: HTMLElement, on_toggle: (open: boolean) => voi
     return row;
   };
 
-  const toggle = (open: boolean): void => {
+  const toggle = (open: boolean, closable = false): void => {
     // Removing a focused button would hand the keyboard back to the page.
     if (overlay?.contains(document.activeElement)) root.focus({ preventScroll: true });
     overlay?.remove();
     menu.is_open = open;
-    on_toggle(open);
+    menu.is_pause = closable;
+    on_toggle();
   };
 
   const menu: Menu = {
     is_open: false,
+    is_pause: false,
     open(heading, items, closable) {
-      toggle(true);
+      toggle(true, closable);
       overlay = element_add(root, 'div', OVERLAY);
       overlay.setAttribute('role', 'dialog');
-      const panel = element_add(overlay, 'div', PANEL);
+      const panel = element_add(overlay, 'div', closable ? PANEL : `${PANEL};margin-bottom:8px`);
       element_add(panel, 'div', HEADING, heading);
       rows = items.map((item, index) => row_add(panel, item, index));
-      can_close = closable;
+      // When a game ends, its player is still pressing its keys.
+      deaf_until = closable ? 0 : performance.now() + 1000;
       choose(0);
     },
     close: () => toggle(false),
     press(key) {
+      if (performance.now() < deaf_until) return;
       const button = Math.max(
         button_of(key),
         MENU_KEYS.findIndex((group) => group.includes(key)),
       );
       const slider = rows[chosen].querySelector('input');
       if (button === BUTTON_A || button === BUTTON_START) rows[chosen].click();
-      else if (can_close && (button === BUTTON_B || button === BUTTON_MENU)) menu.close();
+      else if (menu.is_pause && (button === BUTTON_B || button === BUTTON_MENU)) menu.close();
       else if (button >> 1 === 1) choose(chosen + (button & 1 ? 1 : -1));
       else if (button >> 1 === 0 && slider) {
         slider.stepUp(button ? 1 : -1);

@@ -25,10 +25,11 @@ export function player_start(parent: HTMLElement, cart: Cart, parts: Parts): Pla
 
   function fail(error: unknown): void {
     console.error(error);
+    parts.speaker?.silence();
     const items: MenuItem[] = [['Restart', restart]];
     const recording = session && session_recording(session);
     if (recording)
-      items.push(['Download replay', () => download(`${settings.title}.replay`, [replay_text(recording)])]);
+      items.unshift(['Download replay', () => download(`${settings.title}.replay`, [replay_text(recording)])]);
     menu.open(`The game stopped with an error.\n\n${error}`, items, false);
   }
 
@@ -51,10 +52,9 @@ export function player_start(parent: HTMLElement, cart: Cart, parts: Parts): Pla
     const steps = steps_owed(now);
     if (!session || !steps || menu.is_open || document.hidden) return;
     try {
-      for (let i = 0; i < steps && !menu.is_open; i++) {
-        stage.step(session, stage.input.take());
-        if (!session.machine.core.running) menu.open(settings.title, [['Play again', restart]], false);
-      }
+      const { core } = session.machine;
+      for (let i = 0; i < steps && core.running && !menu.is_open; i++) stage.step(session, stage.input.take());
+      if (!core.running) menu.open(settings.title, [['Play again', restart]], false);
       stage.display.show(session.machine);
     } catch (error) {
       fail(error);

@@ -13,7 +13,6 @@ export function pointer_attach(
   is_taken: (key: number) => boolean,
 ): void {
   let holder: number | undefined;
-  let place = '';
   let wheel = 0;
 
   const update = (event: PointerEvent): void => {
@@ -26,9 +25,9 @@ export function pointer_attach(
     const box = canvas.getBoundingClientRect();
     const x = clamp(Math.floor(((event.clientX - box.left) / box.width) * canvas.width), 0, canvas.width - 1);
     const y = clamp(Math.floor(((event.clientY - box.top) / box.height) * canvas.height), 0, canvas.height - 1);
-    if (event.type !== 'pointercancel' && place !== `${x},${y}`) {
-      place = `${x},${y}`;
-      queue.add([x, y]);
+    if (event.type !== 'pointercancel' && `${queue.pointer}` !== `${x},${y}`) {
+      queue.pointer = [x, y];
+      queue.add(queue.pointer);
     }
     // The codes of the mouse keys are their bits in `buttons`.
     for (const key of [KEY_MOUSE_LEFT, KEY_MOUSE_RIGHT, KEY_MOUSE_MIDDLE]) {

@@ -137,7 +137,13 @@ export function speaker_create(resources: ReadonlyMap<string, Resource>): PageSp
     pause(now_paused) {
       if (paused === now_paused) return;
       paused = now_paused;
-      for (const { id, decoded, ended } of voices) if (id && !ended) decoded.howl?.[paused ? 'pause' : 'play'](id);
+      for (const { id, decoded, ended, loops } of voices) {
+        const { howl } = decoded;
+        if (!id || ended || !howl) continue;
+        // Howler's timer may not yet have noticed a loop going round, and it would not resume from beyond the end.
+        if (!paused && loops) howl.seek(howl.seek(id) % howl.duration(), id);
+        howl[paused ? 'pause' : 'play'](id);
+      }
     },
     silence() {
       while (voices.length) end(voices[0]);

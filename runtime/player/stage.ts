@@ -54,7 +54,7 @@ export function stage_create(parent: HTMLElement, settings: Settings, parts: Par
 
   const hold = (): void => {
     input.release_all();
-    speaker?.pause(menu.is_open || document.hidden);
+    speaker?.pause(menu.is_pause || document.hidden);
   };
   const menu = menu_create(root, hold);
 

@@ -159,3 +159,21 @@ test("a player's minute of random input, downloaded from the error screen, repla
   });
   expect(PNG.sync.read(fs.readFileSync(png)).data.equals(await canvas_bytes(page))).toBe(true);
 });
+
+test('the keys that a player is still pressing do not dismiss the error screen', async () => {
+  const page = await page_open(file);
+  await page.evaluate(() => {
+    window.on_step = () => jam.missing();
+    refresh();
+    for (const code of ['ArrowDown', 'KeyZ']) dispatchEvent(new KeyboardEvent('keydown', { code, key: code }));
+  });
+  expect([await menus(page), await page.evaluate(() => boots)]).toEqual([1, 1]);
+});
+
+test('a restarted game knows where the pointer is', async () => {
+  const page = await page_open(file);
+  await page.mouse.move(410, 310);
+  await page.refresh();
+  for (const key of ['Escape', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
+  expect(await page.evaluate(() => refresh() ?? [boots, jam.CORE.mouse_x, jam.CORE.mouse_y])).toEqual([2, 16, 8]);
+});

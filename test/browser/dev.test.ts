@@ -39,7 +39,7 @@ export function step(): void {
 }`;
 
 /** Opens the panel on a cart whose hero has stood for 10 frames and then walked for 20. */
-async function session(files = {}) {
+async function panel_open(files = {}) {
   const parent = folder_with({ 'art/ground.png': square(0, 0, 255) });
   const folder = files_write(path.join(parent, 'my gäme'), {
     'main.ts': main(),
@@ -76,7 +76,7 @@ async function session(files = {}) {
 }
 
 test('saving code, a PNG, a map or cart.json brings the game back at the same frame', async () => {
-  const { page, save, state, pixel } = await session();
+  const { page, save, state, pixel } = await panel_open();
   const { luck } = await state();
   save({ 'main.ts': main({ speed: 2 }) });
   await eventually(state).toMatchObject({ frame: 29, x: 40, luck });
@@ -94,7 +94,7 @@ test('saving code, a PNG, a map or cart.json brings the game back at the same fr
 });
 
 test('one key restarts, with a new seed, and so does a save once that is chosen', async () => {
-  const { page, save, state, text } = await session();
+  const { page, save, state, text } = await panel_open();
   const { luck } = await state();
   await page.keyboard.press('F2');
   await eventually(() => text('frame')).toBe('–');
@@ -106,7 +106,7 @@ test('one key restarts, with a new seed, and so does a save once that is chosen'
 });
 
 test('replaying never saves twice, and the music goes on from its place', async () => {
-  const { page, save, state } = await session();
+  const { page, save, state } = await panel_open();
   await page.keyboard.press('Backquote');
   await page.keyboard.press('s');
   await eventually(() => page.evaluate(() => refresh() ?? sources.length)).toBeGreaterThan(0);
@@ -136,7 +136,7 @@ test.each([
   ['a half-saved PNG', { 'assets/hero.png': square(1, 2, 3).subarray(0, 40) }, /assets\/hero\.png/],
   ['a broken cart.json', { 'cart.json': '{ "widht": 64 }' }, /Did you mean "width"/],
 ])('%s shows an overlay, and the fix comes back to the same place', async (_, damage, message) => {
-  const { page, save, state, text } = await session();
+  const { page, save, state, text } = await panel_open();
   save(damage);
   await eventually(() => text('overlay-text')).toMatch(message);
   await page.keyboard.press('Backquote');
@@ -148,14 +148,14 @@ test.each([
 });
 
 test('a cart that is broken from the start plays once it is fixed', async () => {
-  const { save, text, play } = await session({ 'main.ts': "import './missing.ts';\nexport function step() {}" });
+  const { save, text, play } = await panel_open({ 'main.ts': "import './missing.ts';\nexport function step() {}" });
   await eventually(() => text('overlay-text')).toContain('missing.ts');
   save({ 'main.ts': main() });
   await play();
 });
 
 test('frames step back and forward, the timeline scrubs, and a key takes over from there', async () => {
-  const { page, state, text, walk, pixel } = await session();
+  const { page, state, text, walk, pixel } = await panel_open();
   for (const key of ['[', '[', '[', ']']) await page.keyboard.press(key);
   await eventually(state).toMatchObject({ frame: 27, x: 18 });
   expect([await pixel(17, 0), await pixel(18, 0)]).toEqual([
@@ -178,7 +178,7 @@ test('frames step back and forward, the timeline scrubs, and a key takes over fr
 });
 
 test('slow motion runs a quarter of the steps', async () => {
-  const { page, state } = await session();
+  const { page, state } = await panel_open();
   await page.selectOption('#speed', '0.25');
   await page.click('#play');
   await page.refresh(80);
@@ -186,7 +186,7 @@ test('slow motion runs a quarter of the steps', async () => {
 });
 
 test('a stretch loops, through an edit', async () => {
-  const { page, save, state } = await session();
+  const { page, save, state } = await panel_open();
   for (const [position, button] of [
     ['15', '#loop-start'],
     ['20', '#loop-end'],
@@ -212,7 +212,7 @@ test('a stretch loops, through an edit', async () => {
 });
 
 test('a long replay shows progress and can be stopped', async () => {
-  const { page, save, text } = await session();
+  const { page, save, text } = await panel_open();
   save({ 'main.ts': main({ extra: 'for (const end = Date.now() + 400; Date.now() < end; );' }) });
   await eventually(async () => (await text('mode')) && page.isVisible('#progress')).toBe(true);
   await page.evaluate(() => document.getElementById('cancel').click());
@@ -222,7 +222,7 @@ test('a long replay shows progress and can be stopped', async () => {
 });
 
 test('a saved replay runs headless, loads again, and says where a changed cart diverges', async () => {
-  const { page, folder, save, state, text } = await session();
+  const { page, folder, save, state, text } = await panel_open();
   const file = await downloaded(page, () => page.click('#replay-save'));
   expect(await jamcart(['run', folder, '--replay', file])).toMatchObject({ status: 0, stderr: '' });
   await page.keyboard.press('F2');
@@ -241,7 +241,7 @@ test('a saved replay runs headless, loads again, and says where a changed cart d
 });
 
 test('the panel shows step times, boxes, the palette and numbered tiles, and leaves the picture alone', async () => {
-  const { page, text } = await session();
+  const { page, text } = await panel_open();
   const before = await canvas_bytes(page);
   expect(await text('graph-text')).toMatch(/mean \d+\.\d+ ms/);
   await page.check('#show-boxes');
@@ -259,7 +259,7 @@ test('the panel shows step times, boxes, the palette and numbered tiles, and lea
 });
 
 test('the sound tab plays an effect, and gives the code that makes it', async () => {
-  const { page, text } = await session();
+  const { page, text } = await panel_open();
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.getByRole('tab', { name: 'Sound' }).click();
   await page.getByRole('button', { name: 'laser' }).click();
@@ -271,4 +271,15 @@ test('the sound tab plays an effect, and gives the code that makes it', async ()
   await eventually(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(
     /^sound_from_effect\(new Sound\(\), \{.*hold: 3, decay: 0.5.*\}\)$/,
   );
+});
+
+test('the play outlives a restart of the server', async () => {
+  const { page, folder, server, save, state } = await panel_open();
+  const { luck } = await state();
+  await server.stop();
+  save({ 'main.ts': main({ speed: 2 }) });
+  const reloaded = page.waitForEvent('load');
+  after_test((await dev_start(folder, { port: new URL(server.url).port })).stop);
+  await reloaded;
+  await eventually(state).toMatchObject({ frame: 29, x: 40, luck });
 });

@@ -126,3 +126,14 @@ test("the menu's volume and restart reach the sound", async () => {
   for (const key of ['Escape', 'ArrowDown', 'Enter']) await page.keyboard.press(key);
   expect((await playing(page)).filter((seconds) => seconds === 4)).toHaveLength(1);
 });
+
+test('a loop that went round while the page was busy goes on after a pause', async () => {
+  const page = await page_with_music();
+  await loop(page, 'a.ogg');
+  await eventually(() => playing(page)).toHaveLength(2);
+  await page.evaluate(() => {
+    for (const end = performance.now() + 600; performance.now() < end; );
+    for (let i = 0; i < 2; i++) dispatchEvent(new KeyboardEvent('keydown', { code: 'Escape', key: 'Escape' }));
+  });
+  expect(await playing(page)).toHaveLength(2);
+});

@@ -4,9 +4,9 @@ import { fileURLToPath } from 'node:url';
 
 const CLI = fileURLToPath(new URL('../../dist/tools/cli.js', import.meta.url));
 
-/** Starts `jamcart dev` on a free port, and resolves once it has printed its URL. */
-export async function dev_start(folder, ...flags) {
-  const child = spawn(process.execPath, [CLI, 'dev', folder, '--no-open', '--port', '0', ...flags]);
+/** Starts `jamcart dev` on a free port unless given one, and resolves once it has printed its URL. */
+export async function dev_start(folder, { port = '0', flags = [] } = {}) {
+  const child = spawn(process.execPath, [CLI, 'dev', folder, '--no-open', '--port', port, ...flags]);
   const closed = once(child, 'close');
   const server = { output: '', url: '', stop: () => child.kill() && closed };
   await new Promise((resolve, reject) => {

@@ -70,13 +70,14 @@ export async function command(name: string, flags: Flags): Promise<void> {
     throw error;
   } finally {
     progress.clear();
+    // The replay of a run that threw is the one most wanted.
+    if (record) file_write(record, replay_text(session_recording(session)));
   }
 
   const gif_parts = recorder?.finish();
   if (gif_parts?.length === 0) throw new UserError(`--gif has no frames to show: the cart ended before frame ${from}.`);
   if (png) file_write(png, screen_png(enlarged(), width * scale));
   if (gif && gif_parts) file_write(gif, Buffer.concat(gif_parts));
-  if (record) file_write(record, replay_text(session_recording(session)));
   if (wav && mixer) {
     file_write(wav, mixer.wav());
     const left_out = mixer.left_out().join(', ');

@@ -1,14 +1,18 @@
 import os from 'node:os';
 import path from 'node:path';
 import { startVitest } from 'vitest/node';
+import { FileError } from '../errors.ts';
 import { PACKAGE_ROOT } from '../files.ts';
 import { folder_resolve } from '../pack/pack.ts';
 import type { Flags } from './flags.ts';
 
 export async function command(name: string, flags: Flags): Promise<void> {
   const built = (file: string): string => path.join(PACKAGE_ROOT, 'dist', file);
+  const root = folder_resolve(name);
+  if (root.includes('#'))
+    throw new FileError(root, 'vitest cannot load files from a path with # in it. Move the cart.');
   const options = {
-    root: folder_resolve(name),
+    root,
     config: false as const,
     watch: Boolean(flags.watch),
     // A cart is packed from disk, not imported, so vitest cannot know which files a test depends on.

@@ -7,7 +7,6 @@ import { UserError } from '../errors.ts';
 
 const CODES = new Map<string, number>([
   ...Object.entries(keys).map(([name, code]): [string, number] => [name.slice('KEY_'.length), code]),
-  ['ENTER', keys.KEY_RETURN],
   ...['', 'P1_', 'P2_', 'P3_'].flatMap((prefix, player) =>
     Object.entries(buttons).map(([name, button]): [string, number] => [prefix + name, pad_key(button, player)]),
   ),

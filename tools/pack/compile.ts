@@ -9,6 +9,7 @@ import { file_read, is_inside, PACKAGE_ROOT, relative_label } from '../files.ts'
 import { json_parse, text_decode } from '../text.ts';
 import { PORTABLE_MATH_INJECT, portable_math_plugin } from './portable_math.ts';
 import { OWN_MODULES, RUNTIME_TREESHAKE, runtime_file, runtime_label } from './runtime_modules.ts';
+import { syntax_check } from './syntax_check.ts';
 
 export interface CompileOptions {
   minify?: boolean;
@@ -26,6 +27,8 @@ export interface Compiled {
 }
 
 const ENTRY = '\0jamcart-entry';
+
+const NO_AWAIT = 'A cart never waits: its assets are ready at once.';
 
 const DEFINE = { 'process.env.NODE_ENV': '"production"', 'typeof jamcart_host': '"object"' };
 
@@ -69,6 +72,8 @@ function cart_plugin(folder: string, main: string, { inspector, files, minify }:
         const label = relative_label(folder, id);
         const code = text_decode(file_read(id, label), label);
         if (/\.json$/i.test(id)) return { code: JSON.stringify(json_parse(code, label)), moduleType: 'json' };
+        const waits = id === main && /^export (?:async function (init|step)\b|const (init|step) = async\b)/m.exec(code);
+        if (waits) throw new FileError(label, `${waits[1] ?? waits[2]}() cannot be async. ${NO_AWAIT}`);
         return { code, moduleType: /\.[cm]?ts$/i.test(id) ? 'ts' : undefined };
       },
     },
@@ -80,16 +85,18 @@ function cart_plugin(folder: string, main: string, { inspector, files, minify }:
   };
 }
 
+const MISSING_API = /(?:"|Import `)(\w+)["`] (?:is not exported|will always).*(?:runtime[\\/]api|inspector)\.ts["']/;
+
 /** Rolldown's report holds the position and the source line; this puts the position first, as editors expect. */
 function log_text(folder: string, { message, id, loc }: RolldownLog): string {
   const text = stripVTControlCharacters(message)
     .replace(/^\[\w+\] (Error: |Warning: )?/, '')
     .trimEnd();
   if (!id || !loc) return text;
-  const wanted = /^(?:"|Import `)(\w+)["`] .*(?:runtime[\\/]api|inspector)\.ts["']/.exec(text);
+  const wanted = MISSING_API.exec(text);
   const place = `${relative_label(folder, path.resolve(folder, id))}:${loc.line}:${loc.column + 1}`;
   if (wanted) return `${place}: jamcart has no "${wanted[1]}".${api_hint(wanted[1])}`;
-  return `${place}: ${text}`;
+  return `${place}: ${text.startsWith('Top-level await') ? `there is an await at the top level. ${NO_AWAIT}` : text}`;
 }
 
 function api_hint(name: string): string {
@@ -99,6 +106,7 @@ function api_hint(name: string): string {
 
 async function chunk_build(folder: string, options: CompileOptions, warnings: string[]): Promise<OutputChunk> {
   const main = fs.realpathSync(main_find(folder));
+  const faults: UserError[] = [];
   const build = await rolldown({
     input: ENTRY,
     cwd: folder,
@@ -107,10 +115,11 @@ async function chunk_build(folder: string, options: CompileOptions, warnings: st
     plugins: [cart_plugin(folder, main, options), portable_math_plugin],
     treeshake: RUNTIME_TREESHAKE,
     transform: { target: 'es2022', define: DEFINE, inject: PORTABLE_MATH_INJECT },
-    onLog(_level, log, report) {
-      if (log.code === 'UNRESOLVED_IMPORT') report('error', log);
-      else if (/^(IMPORT_IS_UNDEFINED|EVAL)$/.test(`${log.code}`) && log.id !== ENTRY)
-        warnings.push(log_text(folder, log));
+    onLog(_level, log) {
+      const is_undefined = log.code === 'IMPORT_IS_UNDEFINED' && log.id !== ENTRY;
+      if (log.code === 'UNRESOLVED_IMPORT' || (is_undefined && MISSING_API.test(log.message)))
+        faults.push(new UserError(log_text(folder, log)));
+      else if (is_undefined || log.code === 'EVAL') warnings.push(log_text(folder, log));
     },
   });
   try {
@@ -127,6 +136,7 @@ async function chunk_build(folder: string, options: CompileOptions, warnings: st
       sourcemapExcludeSources: true,
       sourcemapPathTransform: (source) => source_label(folder, path.resolve(folder, source)),
     });
+    errors_throw(faults);
     return output[0];
   } finally {
     await build.close();
@@ -152,10 +162,8 @@ export async function cart_compile(folder: string, options: CompileOptions = {})
     kept.has(`jamcart/runtime/${FEATURE_MODULES[feature]}`),
   );
   const { version, sources, mappings } = JSON.parse(`${chunk.map}`);
-  return {
-    code: `(function(jamcart_host){var jamcart_machine;\n${chunk.code}\nreturn jamcart_machine})`,
-    source_map: JSON.stringify({ version, sources, names: [], mappings: `;${mappings}` }),
-    features,
-    warnings,
-  };
+  const code = `(function(jamcart_host){var jamcart_machine;\n${chunk.code}\nreturn jamcart_machine})`;
+  const source_map = JSON.stringify({ version, sources, names: [], mappings: `;${mappings}` });
+  syntax_check(code, source_map);
+  return { code, source_map, features, warnings };
 }

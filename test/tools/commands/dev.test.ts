@@ -10,7 +10,7 @@ const MAIN = 'export function step() {}';
 
 async function served(files, ...flags) {
   const folder = folder_with({ 'main.ts': MAIN, ...files });
-  const server = await dev_start(folder, ...flags);
+  const server = await dev_start(folder, { flags });
   onTestFinished(server.stop);
   const build = async (since) =>
     payload_read(new Uint8Array(await (await fetch(`${server.url}jamcart/build?since=${since}`)).arrayBuffer()));

@@ -136,3 +136,12 @@ test('a cart imports its own modules, JSON with a BOM, and npm packages, from an
   });
   expect(await run(folder, '--frames', '1')).toEqual({ status: 0, stdout: '9\n', stderr: '' });
 });
+
+test('a run that throws still leaves its replay, and a timer does not keep it alive', async () => {
+  const folder = cart('setInterval(() => {}, 1000);\nif (jam.CORE.frame === 2) throw { code: 3 };');
+  expect(await run(folder, '--frames', '9', '--record', 'a.replay')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('it threw {"code":3}'),
+  });
+  expect(JSON.parse(read(folder, 'a.replay')).frames).toBe(3);
+});

@@ -35,7 +35,16 @@ test.each([
     /^main.ts:1:10: jamcart has no "rect_drow".\nDid you mean "rect_draw"/,
   ],
   [{ 'main.ts': "import 'left-out';\nexport function step() {}" }, /^main.ts:1:8: .*left-out/],
-  [{ 'main.ts': 'await 1;\nexport function step() {}' }, /^main.ts:1:1: .*await/],
+  [
+    { 'main.ts': "import * as jam from 'jamcart';\nexport const step = () => jam.clip_rest();" },
+    /^main.ts:2:27: jamcart has no "clip_rest".\nDid you mean "clip_reset"/,
+  ],
+  [{ 'main.ts': 'export async function step() {}' }, /^main.ts: step\(\) cannot be async/],
+  [
+    { 'main.ts': 'const d = (a) => a;\nclass A {\n  @d m() {}\n}\nexport const step = () => new A().m();' },
+    /^main.ts:3: .*Decorators/,
+  ],
+  [{ 'main.ts': 'await 1;\nexport function step() {}' }, /^main.ts:1:1: there is an await at the top level/],
   [
     { 'main.ts': "import a from './a.json';\nexport const step = () => a;", 'a.json': '{' },
     /^a.json: it is not valid JSON/,
@@ -45,13 +54,6 @@ test.each([
   const error = await packed(files).catch((thrown) => thrown);
   expect(error.message).toMatch(message);
   expect(error.message).not.toMatch(/^\s+at /m);
-});
-
-test('a misspelt member of the namespace is a warning with a suggestion', async () => {
-  const { warnings } = await packed({
-    'main.ts': "import * as jam from 'jamcart';\nexport const step = () => jam.clip_rest();",
-  });
-  expect(warnings).toEqual(['main.ts:2:27: jamcart has no "clip_rest".\nDid you mean "clip_reset"?']);
 });
 
 test.each([

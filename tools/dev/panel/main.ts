@@ -12,7 +12,7 @@ import { builds_follow } from './builds.ts';
 import { by_id, text_set } from './elements.ts';
 import { graph_note } from './graph.ts';
 import { overlay_update } from './overlay.ts';
-import { replays_attach } from './replays.ts';
+import { play_keep, play_restore, replays_attach } from './replays.ts';
 import { sidebar_attach } from './sidebar.ts';
 import { Timeline } from './timeline.ts';
 import { transport_attach } from './transport.ts';
@@ -30,6 +30,7 @@ let replay_problem = '';
 
 function restart(): void {
   stage?.menu.close();
+  transport.playing = true;
   timeline.loop = undefined;
   timeline.tape_set({ seed: seed_fresh(), saved: saved_game?.entries() ?? [], frames: 0, inputs: [], hashes: [] }, 0);
 }
@@ -54,11 +55,13 @@ function build_receive(next: Build): void {
   const is_new = next.serial !== (build?.serial ?? 0);
   build = next;
   if (!is_new) return;
-  const keeps_place = timeline.game && by_id<HTMLInputElement>('keep-place').checked;
+  const is_first = !timeline.game;
+  const keeps_place = !is_first && by_id<HTMLInputElement>('keep-place').checked;
   const game = { cart: next, program: program_load(next.code), stage: stage_for(next) };
   if (!keeps_place) {
     timeline.game = undefined;
     restart();
+    if (is_first && play_restore(timeline, next.settings.id)) transport.playing = false;
   }
   timeline.game_set(game);
 }
@@ -89,7 +92,7 @@ function refresh(now: number): void {
 timeline.on_step = ({ recording, step_seconds }) => graph_note(recording.frames, step_seconds);
 replays_attach(timeline, (problem) => {
   replay_problem = problem;
-  if (!problem) transport.pause();
+  if (!problem) transport.playing = false;
 });
 by_id('forget').onclick = () => {
   for (const [key] of saved_game?.entries() ?? []) saved_game?.save(key, undefined);
@@ -106,5 +109,7 @@ const build_fetch = builds_follow(build_receive);
 import.meta.hot?.on(BUILD_EVENT, build_fetch);
 // A save between the first fetch and the socket opening would otherwise be missed.
 import.meta.hot?.on('vite:ws:connect', build_fetch);
+// Vite reloads the page when a stopped server comes back.
+import.meta.hot?.on('vite:ws:disconnect', () => addEventListener('pagehide', () => play_keep(timeline)));
 build_fetch();
 requestAnimationFrame(refresh);

@@ -34,3 +34,16 @@ export function replays_attach(timeline: Timeline, report: (problem: string) => 
     download(`${game?.cart.settings.title}.replay`, [replay_text({ ...tape, hashes })]);
   };
 }
+
+/** Leaves the play for the next page in this tab. */
+export function play_keep({ game, tape, position }: Timeline): void {
+  sessionStorage.setItem(`jamcart-play:${game?.cart.settings.id}`, JSON.stringify([tape, position]));
+}
+
+/** Takes up the play that the last page left of the cart `id`, if it left one. */
+export function play_restore(timeline: Timeline, id: string): boolean {
+  const kept = sessionStorage.getItem(`jamcart-play:${id}`);
+  sessionStorage.removeItem(`jamcart-play:${id}`);
+  if (kept) timeline.tape_set(...(JSON.parse(kept) as Parameters<Timeline['tape_set']>));
+  return kept !== null;
+}

@@ -1,4 +1,5 @@
 import type { InputEvent } from '../../../runtime/cart/abi.ts';
+import type { InputQueue } from '../../../runtime/player/input_queue.ts';
 import type { Recording } from '../../../runtime/replay/session.ts';
 
 /** The keys that are down at the end of `recording`. */
@@ -14,13 +15,18 @@ function keys_held({ inputs }: Recording): Set<number> {
   return held;
 }
 
-/** The first events of a player who takes over from `recording`: the game's keys become the ones really held. */
+/** The first events of a player who takes over from `recording`: the game's keys and pointer become the real ones. */
 export function takeover_events(
   recording: Recording,
-  held: ReadonlySet<number>,
+  { held, pointer }: InputQueue,
   fresh: readonly InputEvent[],
 ): InputEvent[] {
   const in_game = keys_held(recording);
   const releases = [...in_game].filter((key) => !held.has(key)).map((key) => -key);
-  return [...releases, ...fresh, ...[...held].filter((key) => !in_game.has(key) && !fresh.includes(key))];
+  return [
+    ...(pointer ? [pointer] : []),
+    ...releases,
+    ...fresh,
+    ...[...held].filter((key) => !in_game.has(key) && !fresh.includes(key)),
+  ];
 }

@@ -98,7 +98,7 @@ export class Timeline {
         return;
       }
       if (takes_over || this.position >= this.tape.frames) {
-        events = takeover_events(session.recording, input.held, events);
+        events = takeover_events(session.recording, input, events);
         this.tape = session.recording;
         this.playback = this.loop = undefined;
       } else events = this.playback.events(this.position);

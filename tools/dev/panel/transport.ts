@@ -6,8 +6,7 @@ import type { Timeline } from './timeline.ts';
 export interface Transport {
   /** Runs what `steps` of real time are worth at the chosen speed, unless paused. */
   advance(steps: number): void;
-  readonly playing: boolean;
-  pause(): void;
+  playing: boolean;
   draw(): void;
 }
 
@@ -36,8 +35,7 @@ export function transport_attach(timeline: Timeline, restart: () => void): Trans
     playing = !playing;
     if (!playing) return;
     // Keys tapped during the pause were not meant for the game: start again from those that are held.
-    const input = timeline.game?.stage.input;
-    for (const event of input?.take() ?? []) if (Array.isArray(event)) input?.add(event);
+    timeline.game?.stage.input.take();
     if (!timeline.fault) timeline.seek(timeline.position);
   };
   const go = (position: number): void => {
@@ -64,14 +62,7 @@ export function transport_attach(timeline: Timeline, restart: () => void): Trans
   };
 
   const actions: [id: string, act: () => void, key?: number][] = [
-    [
-      'restart',
-      () => {
-        playing = true;
-        restart();
-      },
-      KEY_F2,
-    ],
+    ['restart', restart, KEY_F2],
     ['back', () => go(timeline.position - 1), KEY_LEFT_BRACKET],
     ['play', toggle, KEY_BACKQUOTE],
     ['forward', forward, KEY_RIGHT_BRACKET],
@@ -108,8 +99,8 @@ export function transport_attach(timeline: Timeline, restart: () => void): Trans
     get playing() {
       return playing;
     },
-    pause() {
-      playing = false;
+    set playing(value) {
+      playing = value;
     },
     advance(steps) {
       if (!playing || timeline.seeking) return;
