@@ -2,8 +2,11 @@ import { getNodeValue, type JSONVisitor, type Node, parseTree, printParseErrorCo
 import { encoding_of } from '../runtime/cart/data.ts';
 import { FileError } from './errors.ts';
 
-/** The most levels that JSON values, XML elements or Tiled groups may nest. */
+/** The most levels that Tiled groups and properties may nest. */
 export const NESTING_LIMIT = 64;
+
+/** A group or a class property takes two levels of JSON or XML, and may lie a few levels down. */
+export const SYNTAX_DEPTH_LIMIT = NESTING_LIMIT * 2 + 16;
 
 /** Decodes UTF-8 or UTF-16, with or without a byte order mark. */
 export function text_decode(bytes: Uint8Array, label: string): string {
@@ -22,8 +25,7 @@ function nesting_check(text: string, label: string): void {
     const char = text[at];
     if (char === '"') for (at++; at < text.length && text[at] !== '"'; at++) at += Number(text[at] === '\\');
     else if (char === ']' || char === '}') depth--;
-    // A Tiled group takes two levels of JSON, and what is in the last group takes a few more.
-    else if ((char === '[' || char === '{') && ++depth > NESTING_LIMIT * 2 + 16) {
+    else if ((char === '[' || char === '{') && ++depth > SYNTAX_DEPTH_LIMIT) {
       throw new FileError(label, `it nests deeper than the limit of ${NESTING_LIMIT} levels.`);
     }
   }

@@ -1,5 +1,6 @@
 // Sprites through the kernel against the plain blitter, and what flips, masks, the draw list and the screen cost.
 
+import binary from '../../dist/kernel.js';
 import { host, machine_boot } from './support/machine.js';
 import { best_times } from './support/measure.js';
 import { figure, table_row, table_start } from './support/table.js';
@@ -71,3 +72,20 @@ for (const [name, job] of [
 ]) {
   table_row(name, figure(best_times([job], 1000)[0] * 1000, 1));
 }
+
+const memory = new WebAssembly.Memory({ initial: 4 });
+const kernel_module = new WebAssembly.Module(Uint8Array.from(binary, (char) => char.charCodeAt(0)));
+const { copy_16 } = new WebAssembly.Instance(kernel_module, { js: { memory } }).exports;
+const inside = spots.map(({ x, y }) => ({ x: jam.clamp(x, 0, 304), y: jam.clamp(y, 0, 224) }));
+const stages = {
+  'The kernel and the call to it, and nothing else': () => {
+    for (let i = 0; i < COUNT; i++) copy_16(4096 + inside[i].y * 320 + inside[i].x, 320, 0, 16);
+  },
+  '`bitmap_draw`, wholly in view': () => {
+    for (let i = 0; i < COUNT; i++) jam.bitmap_draw(sprite, inside[i].x, inside[i].y);
+  },
+  '`bitmap_draw`, with a sixth of them clipped, as in the race': () => sprites_draw(sprite, 0),
+};
+table_start('One 16 x 16 sprite', 'ns');
+for (const [i, time] of best_times(Object.values(stages), 1500).entries())
+  table_row(Object.keys(stages)[i], figure((time * 1e6) / COUNT, 1));

@@ -48,7 +48,9 @@ test('a cart that asks about Escape has it, and can open the menu itself', async
 
 test('a cart that has ended offers to play again', async () => {
   const page = await page_open(file);
-  await page.evaluate(() => Object.assign(jam.CORE, { running: false }) && null);
+  await page.evaluate(() => {
+    window.on_step = () => Object.assign(jam.CORE, { running: boots > 1 });
+  });
   expect(await frame_after(page, 5)).toBe(1);
   await page.getByText('Play again').click();
   expect(await frame_after(page, 5)).toBe(5);

@@ -5,6 +5,7 @@ import type { Plugin } from 'rolldown';
  * howler's unlocking would leave listeners on the document, and its suspending would make the next sound late.
  */
 const UNREACHED = [
+  '_setup',
   '_setupCodecs',
   '_unlockAudio',
   '_autoSuspend',
@@ -21,14 +22,20 @@ const UNREACHED = [
   'mute',
 ];
 
-/** Conditions in howler whose outcome is known in the player, so that the minifier can drop the other branch. */
-const KNOWN: [condition: RegExp, outcome: string][] = [
+/** Code in howler whose outcome is known in the player, so that the minifier can drop what follows from any other. */
+const KNOWN: [code: RegExp, outcome: string][] = [
   [/(?:self|parent)\._webAudio(?! = )/g, 'true'],
   [/\/\^data:\[\^;\]\+;base64,\/\.test\(url\)/g, 'true'],
   [/self\._state !== 'loaded' ?\|\| self\._playLock|self\._autoplay(?=\) \{)/g, 'false'],
   [/(?<=else if \()sound\._node[^{]*(?=\) \{)|!self\.usingWebAudio|o\.xhr &&[^?]*(?= \?)/g, 'false'],
   [/self\._format && self\._format\[i\]|ext && Howler\.codecs\(ext\)/g, 'true'],
   [/typeof [\w.]*bufferSource\.\w+ === 'undefined'/g, 'false'],
+  // The methods of `Howler` itself that share a name with one of a sound's, and its care for iOS 8.
+  [
+    /(?<=(?:volume|stop|unload|codecs): function)\(\w*\) \{\s+(?:var self = |return \()this \|\| Howler[\s\S]*?^ {4}\}/gm,
+    '() {}',
+  ],
+  [/(?<=var (?:iOS|appVersion) = ).*(?=;)/g, 'false'],
   // These would put `Howl`, `Howler` and `Sound` on the window of a page that embeds a cart.
   [/typeof (?:global|define) [!=]== '\w+'|(?<=else if \()typeof window !== 'undefined'/g, 'false'],
 ];

@@ -96,7 +96,7 @@ function log_text(folder: string, { message, id, loc }: RolldownLog): string {
   const wanted = MISSING_API.exec(text);
   const place = `${relative_label(folder, path.resolve(folder, id))}:${loc.line}:${loc.column + 1}`;
   if (wanted) return `${place}: jamcart has no "${wanted[1]}".${api_hint(wanted[1])}`;
-  return `${place}: ${text.startsWith('Top-level await') ? `there is an await at the top level. ${NO_AWAIT}` : text}`;
+  return `${place}: ${text.includes('top-level await') ? `there is an await at the top level. ${NO_AWAIT}` : text}`;
 }
 
 function api_hint(name: string): string {
@@ -106,6 +106,7 @@ function api_hint(name: string): string {
 
 async function chunk_build(folder: string, options: CompileOptions, warnings: string[]): Promise<OutputChunk> {
   const main = fs.realpathSync(main_find(folder));
+  if (main.includes('?')) throw new FileError(folder, 'the bundler cannot read a path with ? in it. Rename it.');
   const faults: UserError[] = [];
   const build = await rolldown({
     input: ENTRY,

@@ -1,6 +1,6 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { FileError } from '../../errors.ts';
-import { NESTING_LIMIT } from '../../text.ts';
+import { NESTING_LIMIT, SYNTAX_DEPTH_LIMIT } from '../../text.ts';
 import { LAYER_CELL_LIMIT } from './gids.ts';
 import type { Fields } from './part.ts';
 
@@ -17,9 +17,6 @@ const LISTS = new Map([
   ['tile', 'tiles'],
   ['object', 'objects'],
 ]);
-
-/** A class property takes two levels of XML, and may lie a few levels down. */
-const DEPTH_LIMIT = NESTING_LIMIT * 2 + 16;
 
 const elements = (parent: XmlElement, name?: string): XmlElement[] =>
   parent.children.filter(
@@ -87,7 +84,7 @@ function depth_check(text: string, label: string): void {
     /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:]]>|$)|<[^!?<>][^"'<>]*(?:(?:"[^"<]*"|'[^'<]*')[^"'<>]*)*>/gs,
   )) {
     if (tag[1] === '/') depth--;
-    else if (tag[1] !== '!' && !tag.endsWith('/>') && ++depth > DEPTH_LIMIT) {
+    else if (tag[1] !== '!' && !tag.endsWith('/>') && ++depth > SYNTAX_DEPTH_LIMIT) {
       throw new FileError(label, `it nests deeper than the limit of ${NESTING_LIMIT} levels.`);
     }
   }
