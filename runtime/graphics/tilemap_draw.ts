@@ -55,18 +55,20 @@ export function tilemap_draw(tilemap: TileMap): void {
   const { tiles, width, height, tile_width, tile_height, draw_order } = tilemap;
   const x = canvas_x(tilemap.offset_x);
   const y = canvas_y(tilemap.offset_y);
-  const view_left = Math.floor((clip_left() - x) / tile_width);
-  const view_top = Math.floor((clip_top() - y) / tile_height);
-  const view_right = Math.ceil((clip_right() - x) / tile_width);
-  const view_bottom = Math.ceil((clip_bottom() - y) / tile_height);
+  // As in `blit`: what is beyond 32-bit integers is far off the screen, and they are never boxed.
+  if ((x | 0) !== x || (y | 0) !== y) return;
+  const view_left = Math.floor((clip_left() - x) / tile_width) | 0;
+  const view_top = Math.floor((clip_top() - y) / tile_height) | 0;
+  const view_right = Math.ceil((clip_right() - x) / tile_width) | 0;
+  const view_bottom = Math.ceil((clip_bottom() - y) / tile_height) | 0;
   if (tilemap.overhang < 0) {
     tilemap.overhang = 0;
     overhang_search(tilemap, 0, 0, width, height);
   }
   overhang_search(tilemap, view_left - LOOKOUT, view_top, view_left, view_bottom);
   overhang_search(tilemap, view_left - LOOKOUT, view_bottom, view_right, view_bottom + LOOKOUT);
-  const more_columns = Math.ceil(tilemap.overhang / tile_width);
-  const more_rows = Math.ceil(tilemap.overhang / tile_height);
+  const more_columns = Math.ceil(tilemap.overhang / tile_width) | 0;
+  const more_rows = Math.ceil(tilemap.overhang / tile_height) | 0;
   const first_column = Math.max(0, view_left - more_columns);
   const first_row = Math.max(0, view_top - more_rows);
   const columns = Math.min(width, view_right + more_columns) - first_column;

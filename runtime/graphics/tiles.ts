@@ -23,11 +23,12 @@ export function tile_image(tileset: Bitmap, index: number): TileImage | undefine
   return grid_image;
 }
 
-/** The tile that `animation` shows `seconds` after it began. It loops. */
-export function animation_index({ indices, ends }: TileAnimation, seconds: number): number {
+/** Time as a whole number, which engines pass without boxing. frame / fps * 1000 can fall a hair short of one. */
+export const milliseconds_of = (seconds: number): number => Math.floor(seconds * 1000 + 1e-6);
+
+/** The tile that `animation` shows `now` milliseconds after it began. It loops. */
+export function animation_index({ indices, ends }: TileAnimation, now: number): number {
   const length = ends[ends.length - 1];
-  // frame / fps * 1000 can fall a hair short of a whole millisecond.
-  const now = Math.floor(seconds * 1000 + 1e-6);
   const within = now - Math.floor(now / length) * length;
   let frame = 0;
   while (frame < ends.length - 1 && within >= ends[frame]) frame++;
@@ -40,7 +41,7 @@ export function animation_index({ indices, ends }: TileAnimation, seconds: numbe
  */
 export function tile_animate(tileset: Bitmap, index: number, seconds = core.time): number {
   const animation = tileset.tile_animations?.[index];
-  return animation ? animation_index(animation, seconds) : index;
+  return animation ? animation_index(animation, milliseconds_of(seconds)) : index;
 }
 
 /** The part of `bitmap` that is tile `index`. It is empty if there is no such tile. */

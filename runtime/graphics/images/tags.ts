@@ -1,7 +1,7 @@
 import { core } from '../../core.ts';
 import { did_you_mean } from '../../suggest.ts';
 import type { Bitmap } from '../bitmap.ts';
-import { animation_index } from '../tiles.ts';
+import { animation_index, milliseconds_of } from '../tiles.ts';
 import { bitmap_tags } from './load.ts';
 import type { Tag } from './meta.ts';
 
@@ -27,7 +27,8 @@ function tag_find(bitmap: Bitmap, name: string): Tag {
  */
 export function tag_frame(bitmap: Bitmap, name: string, seconds = core.time): number {
   const tag = tag_find(bitmap, name);
-  return animation_index(tag, tag.stop ? Math.max(0, Math.min(seconds, (tag.stop - 0.5) / 1000)) : seconds);
+  const now = milliseconds_of(seconds);
+  return animation_index(tag, tag.stop ? Math.max(0, Math.min(now, tag.stop - 1)) : now);
 }
 
 /**
