@@ -60,7 +60,7 @@ function picture_draw(item: TiledItem): void {
  */
 export function tileditem_draw(item: TiledItem): void {
   const { translate_x, translate_y } = canvas;
-  const { scene } = item;
+  const scene = item.tiled_scene;
   canvas.translate_x += Math.round((1 - item.parallax_x) * (camera_x() - (scene?.parallax_origin_x ?? 0)));
   canvas.translate_y += Math.round((1 - item.parallax_y) * (camera_y() - (scene?.parallax_origin_y ?? 0)));
   if (item.tilemap.width) tilemap_draw(item.tilemap);

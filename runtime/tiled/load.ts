@@ -105,7 +105,10 @@ export function tiledscene_load_resource<Name extends string, User = undefined>(
 
   let at = 0;
   const items = map.items.map((packed) => {
-    const item = Object.assign(new TiledItem(), packed.fields, { scene, parent: layers[packed.parent ?? -1] ?? null });
+    const item = Object.assign(new TiledItem(), packed.fields, {
+      tiled_scene: scene,
+      parent: layers[packed.parent ?? -1] ?? null,
+    });
     if (packed.cell) item.tile = tile_make(packed.cell, packed);
     if (packed.cells) {
       const kinds = packed.cells.map((cell) => (cell ? tile_make(cell, packed) : new Tile()));
@@ -119,7 +122,7 @@ export function tiledscene_load_resource<Name extends string, User = undefined>(
     if (name) scene.tilesets[name] = tilesets[index];
   });
   items.forEach((item, index) => {
-    item.next = items[index + 1] ?? null;
+    item.next_item = items[index + 1] ?? null;
   });
   for (const item of [...items]) if (item.shape !== 'image_layer') announce(TiledType_Item, item, item.properties);
   return scene;

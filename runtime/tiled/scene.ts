@@ -88,10 +88,10 @@ export class TiledItem {
   blend_mode = 'normal';
   /** @internal Takes the unit square to the picture's place, from the top left of `rect`: a, b, c, d, tx, ty. */
   matrix: number[] = [];
+  /** @internal Named so as not to meet a cart's own `next` or `scene`. */
+  next_item: TiledItem | null = null;
   /** @internal */
-  next: TiledItem | null = null;
-  /** @internal */
-  scene: TiledScene | null = null;
+  tiled_scene: TiledScene | null = null;
 }
 
 /** A loaded map. Load it again for a fresh one. */
@@ -164,5 +164,5 @@ export function tiledscene_list(scene: TiledScene, class_name: string): TiledIte
 
 /** The item after `item` in its map, or null after the last. */
 export function tileditem_next(item: TiledItem): TiledItem | null {
-  return item.next;
+  return item.next_item;
 }

@@ -1,7 +1,7 @@
 import { renderUnicodeCompact } from 'uqr';
 import type { Build } from '../dev/protocol.ts';
 import { dev_server_start } from '../dev/server.ts';
-import { main_find } from '../pack/compile.ts';
+import { main_find } from '../pack/cart_plugin.ts';
 import { folder_resolve } from '../pack/pack.ts';
 import { type Flags, whole_flag } from './flags.ts';
 

@@ -3,7 +3,8 @@ import path from 'node:path';
 import type { Cart } from '../../runtime/cart/abi.ts';
 import { errors_throw, FileError, system_error, UserError } from '../errors.ts';
 import { AssetCache, assets_pack } from './assets/index.ts';
-import { type CompileOptions, cart_compile } from './compile.ts';
+import type { CompileOptions } from './cart_plugin.ts';
+import { cart_compile } from './compile.ts';
 import { config_read } from './config.ts';
 
 export interface PackOptions extends CompileOptions {
