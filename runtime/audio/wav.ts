@@ -1,4 +1,5 @@
 import { SAMPLE_RATE } from '../cart/abi.ts';
+import { clamp } from '../math/scalar.ts';
 
 const HEADER_BYTES = 44;
 
@@ -21,6 +22,6 @@ export function wav_encode(samples: Float32Array, channels = 1): Uint8Array {
     size,
   ]);
   const data = new Int16Array(bytes.buffer, HEADER_BYTES);
-  for (let i = 0; i < samples.length; i++) data[i] = Math.round(Math.max(-1, Math.min(1, samples[i])) * 32767);
+  for (let i = 0; i < samples.length; i++) data[i] = Math.round(clamp(samples[i], -1, 1) * 32767);
   return bytes;
 }

@@ -18,7 +18,7 @@ export interface DevOptions {
 
 const PANEL = path.join(PACKAGE_ROOT, 'dist/panel');
 
-/** Folders that a cart writes to, or that are too large to watch. Files that a build reads are watched anyway. */
+/** Folders that a cart writes to, or that are too large to watch. */
 const UNWATCHED = /^(dist|\.jamcart)(\/|$)|(^|\/)(node_modules|\.git)(\/|$)/;
 
 function routes(builder: Builder): Connect.NextHandleFunction {
@@ -38,7 +38,7 @@ function routes(builder: Builder): Connect.NextHandleFunction {
 export async function dev_server_start(folder: string, { port, host, on_build }: DevOptions): Promise<ViteDevServer> {
   const builder = new Builder(folder);
   const is_unwatched = (file: string): boolean =>
-    is_inside(folder, file) && UNWATCHED.test(relative_label(folder, file)) && !builder.files.has(path.resolve(file));
+    is_inside(folder, file) && UNWATCHED.test(relative_label(folder, file));
   const server = await createServer({
     configFile: false,
     envDir: false,

@@ -1,4 +1,5 @@
 import { SoundFlag_Loop } from '../../runtime/audio/flags.ts';
+import { sound_twins } from '../../runtime/audio/twins.ts';
 import { type Voice, voice_rate, voice_to_steal, voice_volume } from '../../runtime/audio/voices.ts';
 import { wav_encode } from '../../runtime/audio/wav.ts';
 import { type Cart, type Clip, SAMPLE_RATE, type Speaker } from '../../runtime/cart/abi.ts';
@@ -22,18 +23,14 @@ interface MixedVoice extends Voice {
   gain?: number;
 }
 
-const stem = (name: string): string => name.replace(/\.[^./]*$/, '').toLowerCase();
-
 /** Only WAV files can be decoded here, so `music.wav` stands in for `music.ogg`. */
 function clip_decode({ resources }: Cart, { name, render }: Clip): Audio | undefined {
   if (render) {
     const samples = render();
     return { rate: SAMPLE_RATE, left: samples, right: samples };
   }
-  const twins = [...resources.keys()].filter((other) => other.toLowerCase() === `${stem(name)}.wav`);
-  for (const candidate of [name, ...twins]) {
-    const bytes = resources.get(candidate)?.bytes;
-    const audio = bytes && wav_read(bytes);
+  for (const { bytes } of sound_twins(resources, name)) {
+    const audio = wav_read(bytes);
     if (audio) return audio;
   }
 }

@@ -1,4 +1,5 @@
 import { core } from '../../core.ts';
+import { clamp } from '../../math/scalar.ts';
 import { did_you_mean } from '../../suggest.ts';
 import type { Bitmap } from '../bitmap.ts';
 import { animation_index, milliseconds_of } from '../tiles.ts';
@@ -28,7 +29,7 @@ function tag_find(bitmap: Bitmap, name: string): Tag {
 export function tag_frame(bitmap: Bitmap, name: string, seconds = core.time): number {
   const tag = tag_find(bitmap, name);
   const now = milliseconds_of(seconds);
-  return animation_index(tag, tag.stop ? Math.max(0, Math.min(now, tag.stop - 1)) : now);
+  return animation_index(tag, tag.stop ? clamp(now, 0, tag.stop - 1) : now);
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { Cart, InputEvent, Outputs, Program } from '../../../runtime/cart/abi.ts';
+import { clamp } from '../../../runtime/math/scalar.ts';
 import type { PageSpeaker } from '../../../runtime/player/speaker.ts';
 import type { Stage } from '../../../runtime/player/stage.ts';
 import { type Recording, type Session, session_start, session_step } from '../../../runtime/replay/session.ts';
@@ -68,7 +69,7 @@ export class Timeline {
 
   /** Goes to `position`, silently. A later call redirects a seek that is under way. */
   seek(position: number): void {
-    this.position = Math.max(0, Math.min(position, this.tape.frames));
+    this.position = clamp(position, 0, this.tape.frames);
     if (!this.playback) {
       this.tape = { ...this.tape, inputs: [...this.tape.inputs], hashes: [] };
       this.playback = new Playback(this.tape);
